@@ -1,0 +1,36 @@
+package org.surplus.api.data;
+
+import java.util.List;
+
+/**
+ * What a column means to an estimator.
+ *
+ * @param words the lower-case header words, beside the id, by which the column is recognised
+ * @param repeatable whether several columns may have the role
+ */
+public record Role(String id, String help, Type type, List<String> words, boolean required, boolean repeatable) {
+    /** What the cells hold. */
+    public enum Type {
+        /** A year, whole or decimal, by which users can choose rows. */
+        TIME,
+        NUMBER,
+        TEXT
+    }
+
+    public Role {
+        words = List.copyOf(words);
+    }
+
+    /** A role that exactly one column must have. */
+    public static Role of(String id, String help, Type type, String... words) {
+        return new Role(id, help, type, List.of(words), true, false);
+    }
+
+    public Role optional() {
+        return new Role(id, help, type, words, false, repeatable);
+    }
+
+    public Role repeated() {
+        return new Role(id, help, type, words, required, true);
+    }
+}

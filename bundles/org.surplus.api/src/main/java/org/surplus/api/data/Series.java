@@ -1,0 +1,76 @@
+package org.surplus.api.data;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A stock's catches, efforts or one abundance index: the observations that exist, in order of time. */
+public final class Series {
+    /** What a series measures. */
+    public enum Kind {
+        CATCH,
+        EFFORT,
+        INDEX
+    }
+
+    /**
+     * One observation.
+     *
+     * @param time its start, in decimal years
+     * @param duration the years that it covers, 0 for a snapshot
+     * @param sdFactor how many times the series' usual error it has
+     * @param se its own standard error on the log scale, or NaN
+     * @param row its row in the table that it came from
+     */
+    public record Point(double time, double duration, double value, double sdFactor, double se, int row) {}
+
+    private final String name;
+    private final Kind kind;
+    private final DataTable table;
+    private final Column column;
+    private final List<Point> points;
+
+    Series(String name, Kind kind, DataTable table, Column column, List<Point> points) {
+        this.name = name;
+        this.kind = kind;
+        this.table = table;
+        this.column = column;
+        this.points = Collections.unmodifiableList(points);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The unit of the values, or empty text if the data do not say. */
+    public String unit() {
+        return column.unit();
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    /** Where an observation is in the user's file, to start a message with. */
+    public String place(Point point) {
+        return table.place(point.row(), column);
+    }
+
+    /** Where a year's value belongs in the user's file: its empty cell, or else the gap where its row should be. */
+    public String placeOfMissing(int year) {
+        Optional<Column> years = table.column(StockData.YEAR);
+        for (int row = 0; years.isPresent() && row < table.size(); row++) {
+            if (years.get().number(row) == year) {
+                return table.place(row, column);
+            }
+        }
+        Point next =
+                points.stream().filter(point -> point.time() > year).findFirst().orElse(points.getLast());
+        return table.place(
+                next.row(), years.or(() -> table.column(StockData.TIME)).orElse(column));
+    }
+}

@@ -1,0 +1,50 @@
+package org.surplus.api.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.surplus.api.Described;
+import org.surplus.api.Parameter;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.TableSpec;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+
+/** A way to estimate a model's parameters from data. */
+public interface Estimator extends Described {
+    /** The tables that it needs. */
+    default List<TableSpec> tables() {
+        return List.of(StockData.TABLE);
+    }
+
+    /** Whether the user chooses a model for it. If not, its problems have none. */
+    default boolean takesModel() {
+        return true;
+    }
+
+    /** Why it cannot fit the model, or empty if it can. */
+    default Optional<String> objectionTo(Model model) {
+        return model instanceof ProductionFunction
+                ? Optional.empty()
+                : Optional.of("it fits only production functions of biomass alone");
+    }
+
+    /** The id of the model to use when the user names none, if that differs from the platform's default. */
+    default Optional<String> defaultModel() {
+        return Optional.empty();
+    }
+
+    /** The parameters that users can hold, free or limit, given a model that it accepts, if it takes one. */
+    default List<Parameter> parameters(Optional<Model> model) {
+        return model.map(Model::parameters).orElse(List.of());
+    }
+
+    /** The method's equations, as reports show them. */
+    default List<String> equations(Settings settings) {
+        return List.of();
+    }
+
+    /** Fits the problem. Unusable data and failure to converge are a status on the fit, not an exception. */
+    Fit fit(Problem problem, Progress progress);
+}

@@ -1,0 +1,37 @@
+package org.surplus.api.fit;
+
+import java.util.List;
+import org.surplus.api.report.ResultTable;
+
+/** The observations beside what the fit predicts for them. */
+public record Residuals(List<Fitted> series) implements Capability {
+    public Residuals {
+        series = List.copyOf(series);
+    }
+
+    /**
+     * One series of observations.
+     *
+     * @param residualScale what a residual is, such as {@code ln(observed / fitted)}
+     */
+    public record Fitted(String name, String unit, String residualScale, List<Point> points) {
+        public Fitted {
+            points = List.copyOf(points);
+        }
+    }
+
+    /** One observation. */
+    public record Point(double time, double observed, double fitted, double residual) {}
+
+    /** All series as one table. */
+    public ResultTable table() {
+        var table = ResultTable.builder(
+                "fitted", "Observed and fitted values", "series", "time", "observed", "fitted", "residual");
+        for (Fitted one : series) {
+            one.points()
+                    .forEach(point ->
+                            table.row(one.name(), point.time(), point.observed(), point.fitted(), point.residual()));
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,9 @@
+/** Population models, declared as formulas. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.surplus.api.model;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

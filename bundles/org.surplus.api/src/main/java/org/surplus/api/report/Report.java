@@ -1,0 +1,101 @@
+package org.surplus.api.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** What a fit or an analysis has to say. Every shell and file format shows this same thing. */
+public final class Report {
+    private final String summary;
+    private final List<Quantity> quantities;
+    private final List<ResultTable> tables;
+    private final List<Check> checks;
+    private final List<String> notes;
+
+    private Report(Builder builder) {
+        summary = builder.summary;
+        quantities = builder.quantities.stream()
+                .sorted(Comparator.comparing(Quantity::group))
+                .toList();
+        tables = List.copyOf(builder.tables);
+        checks = List.copyOf(builder.checks);
+        notes = List.copyOf(builder.notes);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The finding in a sentence, or empty text. */
+    public String summary() {
+        return summary;
+    }
+
+    /** The quantities, in the order of their groups. */
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    public Optional<Quantity> quantity(String name) {
+        return quantities.stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst();
+    }
+
+    public List<ResultTable> tables() {
+        return tables;
+    }
+
+    public List<Check> checks() {
+        return checks;
+    }
+
+    /** What the reader should know about how the result was made. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Collects a report's parts. */
+    public static final class Builder {
+        private String summary = "";
+        private final List<Quantity> quantities = new ArrayList<>();
+        private final List<ResultTable> tables = new ArrayList<>();
+        private final List<Check> checks = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder summary(String sentence) {
+            summary = sentence;
+            return this;
+        }
+
+        /** Adds a quantity, unless its value is not finite: what does not exist is absent. */
+        public Builder add(Quantity quantity) {
+            if (Double.isFinite(quantity.estimate().value())) {
+                quantities.add(quantity);
+            }
+            return this;
+        }
+
+        public Builder add(ResultTable table) {
+            tables.add(table);
+            return this;
+        }
+
+        public Builder add(Check check) {
+            checks.add(check);
+            return this;
+        }
+
+        public Builder note(String sentence) {
+            notes.add(sentence);
+            return this;
+        }
+
+        public Report build() {
+            return new Report(this);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.surplus.api.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table of results.
+ *
+ * @param rows cells that are each a {@link Double} or a {@link String}. A number that does not exist is NaN
+ */
+public record ResultTable(String id, String title, List<String> columns, List<List<Object>> rows) {
+    public ResultTable {
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+        for (List<Object> row : rows) {
+            if (row.size() != columns.size()) {
+                throw new IllegalArgumentException("Table " + id + " has columns " + columns + " but a row " + row);
+            }
+        }
+    }
+
+    public static Builder builder(String id, String title, String... columns) {
+        return new Builder(id, title, List.of(columns));
+    }
+
+    /** This table less the columns in which no number exists. */
+    public ResultTable withoutEmptyColumns() {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !(row.get(column) instanceof Double number && number.isNaN())))
+                .toArray();
+        return new ResultTable(
+                id,
+                title,
+                Arrays.stream(kept).mapToObj(columns::get).toList(),
+                rows.stream()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                        .toList());
+    }
+
+    /** Collects a table's rows. */
+    public static final class Builder {
+        private final String id;
+        private final String title;
+        private final List<String> columns;
+        private final List<List<Object>> rows = new ArrayList<>();
+
+        private Builder(String id, String title, List<String> columns) {
+            this.id = id;
+            this.title = title;
+            this.columns = columns;
+        }
+
+        /** Adds a row of numbers and text. */
+        public Builder row(Object... cells) {
+            List<Object> row = new ArrayList<>(cells.length);
+            for (Object cell : cells) {
+                row.add(cell instanceof Number number ? (Object) number.doubleValue() : cell.toString());
+            }
+            rows.add(row);
+            return this;
+        }
+
+        public ResultTable build() {
+            return new ResultTable(id, title, columns, rows);
+        }
+    }
+}

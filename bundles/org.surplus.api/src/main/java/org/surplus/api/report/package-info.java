@@ -1,0 +1,9 @@
+/** Results as plain data, free of any toolkit or file format. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.surplus.api.report;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,94 @@
+package org.surplus.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.surplus.api.InputException;
+import org.surplus.core.Catalog;
+import org.surplus.core.Registry;
+import org.surplus.core.Spelling;
+
+/** The {@code surplus} command. The launcher finds it as a {@link ToolProvider}, and so shares no class with it. */
+@Component(property = "name=surplus")
+public final class Cli implements ToolProvider {
+    /** Bad usage or unreadable input. */
+    static final int BAD_INPUT = 2;
+    /** The work ran, and some of it failed. */
+    static final int SOME_FAILED = 1;
+
+    private final Catalog catalog;
+
+    @Activate
+    public Cli(@Reference Registry registry) {
+        catalog = new Catalog(registry);
+    }
+
+    @Override
+    public String name() {
+        return "surplus";
+    }
+
+    @Override
+    public int run(PrintWriter out, PrintWriter err, String... args) {
+        var terminal = new Terminal(out, err);
+        try {
+            return dispatch(List.of(args), terminal);
+        } catch (InputException mistake) {
+            terminal.error(mistake.getMessage());
+            return BAD_INPUT;
+        } catch (OutOfMemoryError exhausted) {
+            terminal.error(
+                    "There is not enough memory. Allow more, as with SURPLUS_JAVA_OPTS=-Xmx4g, or split the data.");
+            return BAD_INPUT;
+        } catch (RuntimeException fault) {
+            terminal.error("Surplus stopped with a fault of its own (" + fault
+                    + "). Please report it, with the command and the data.");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int dispatch(List<String> args, Terminal terminal) {
+        List<Command> commands = List.of(
+                new FitCommand(catalog),
+                new DataCommand(catalog),
+                new ListCommand(catalog),
+                new DescribeCommand(catalog));
+        if (args.isEmpty()) {
+            throw new InputException("Name a command, as in: surplus fit stock.csv. 'surplus --help' lists them.");
+        }
+        String name = args.getFirst();
+        if (name.equals("help") && args.size() > 1) {
+            return dispatch(List.of(args.get(1), "--help"), terminal);
+        }
+        if (List.of("--help", "-h", "help").contains(name)) {
+            terminal.line(
+                    "Surplus estimates a fish stock's size and sustainable yield.\n\nUsage: surplus COMMAND [ARGUMENTS]\n");
+            terminal.columns(
+                    commands.stream()
+                            .map(command -> List.of(command.name(), command.summary()))
+                            .toList(),
+                    "ll");
+            terminal.line("\n'surplus COMMAND --help' shows a command's flags.");
+            return 0;
+        }
+        if (List.of("--version", "-V").contains(name)) {
+            terminal.line("Surplus " + catalog.version());
+            return 0;
+        }
+        Command command = commands.stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + name + "' is not a command. "
+                        + Spelling.suggest(
+                                name, commands.stream().map(Command::name).toList())));
+        return Arguments.parse(command, args.subList(1, args.size()), terminal)
+                .map(arguments -> command.run(arguments, terminal))
+                .orElse(0);
+    }
+}

@@ -1,0 +1,65 @@
+package org.surplus.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.surplus.api.InputException;
+import org.surplus.core.data.Reading;
+
+/** The flags that say how data files are read. */
+final class DataFlags {
+    static final Flag FILES = Flag.repeated("", "DATA", "Data files, such as a CSV with the columns year,catch,cpue");
+
+    private static final Flag COLUMN =
+            Flag.repeated("--column", "ROLE=HEADER", "Say which column has a role, such as index=survey");
+    private static final Flag UNIT =
+            Flag.repeated("--unit", "HEADER=UNIT", "Label a column's unit, such as catch=tonnes");
+    private static final Flag SHEET = Flag.once("--sheet", "NAME", "The sheet of a workbook");
+    private static final Flag STOCK = Flag.once("--stock", "NAME", "Only this stock of a file with a 'stock' column");
+    private static final Flag YEARS = Flag.once("--years", "FROM:TO", "Only these years");
+    private static final Flag LEAVE_OUT =
+            Flag.repeated("--leave-out", "HEADER:YEAR", "Leave one observation out, such as cpue:1975");
+    private static final Flag DECIMAL =
+            Flag.once("--decimal", "MARK", "The decimal mark, point or comma, where the file does not show it");
+
+    static final List<Flag> ALL = List.of(COLUMN, UNIT, SHEET, STOCK, YEARS, LEAVE_OUT, DECIMAL);
+
+    private DataFlags() {}
+
+    static List<Path> files(Arguments arguments) {
+        return arguments.operands().stream().map(DataFlags::path).toList();
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw new InputException(
+                    "'" + text
+                            + "' is not a file name that this system allows. Check it, and that the locale (LANG) is a UTF-8 one.");
+        }
+    }
+
+    static Reading reading(Arguments arguments) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        for (var pair : arguments.pairs(COLUMN)) {
+            List<String> headers =
+                    columns.computeIfAbsent(pair.getKey().toLowerCase(Locale.ROOT), role -> new ArrayList<>());
+            if (!pair.getValue().isEmpty()) {
+                headers.add(pair.getValue());
+            }
+        }
+        return new Reading(
+                columns,
+                arguments.map(UNIT),
+                arguments.value(SHEET).orElse(""),
+                arguments.value(STOCK).orElse(""),
+                arguments.value(YEARS).orElse(""),
+                arguments.value(DECIMAL).orElse(""),
+                arguments.values(LEAVE_OUT));
+    }
+}

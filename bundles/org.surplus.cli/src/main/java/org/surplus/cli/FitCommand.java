@@ -1,0 +1,62 @@
+package org.surplus.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.core.Batch;
+import org.surplus.core.Catalog;
+import org.surplus.core.Job;
+import org.surplus.core.Plan;
+import org.surplus.core.SettingException;
+import org.surplus.core.data.LoadedData;
+
+/** Fits one model by one estimator, to one stock or a batch. */
+record FitCommand(Catalog catalog) implements Command {
+    @Override
+    public String name() {
+        return "fit";
+    }
+
+    @Override
+    public String summary() {
+        return "Fit a model to a stock, or to every stock in a file.";
+    }
+
+    @Override
+    public Flag operands() {
+        return DataFlags.FILES;
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return Stream.of(RunFlags.forArguments(args, catalog), DataFlags.ALL, WorkFlags.ALL)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Optional<String> hintFor(String flag) {
+        return RunFlags.ownerOf(flag, catalog);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Plan plan = plan(arguments);
+        List<Job> jobs =
+                Job.of(plan, LoadedData.ofFiles(DataFlags.files(arguments), DataFlags.reading(arguments), catalog));
+        var printer = new ResultPrinter(terminal, arguments.has(Flag.JSON), jobs.size());
+        Batch.run(jobs, catalog, WorkFlags.threads(arguments), Progress.NONE, printer::print);
+        return printer.finish();
+    }
+
+    private Plan plan(Arguments arguments) {
+        try {
+            return Plan.of(RunFlags.run(arguments, catalog), WorkFlags.common(arguments, Settings.defaults()), catalog);
+        } catch (SettingException mistake) {
+            throw new InputException(RunFlags.flagOf(mistake.key()) + ": " + mistake.getMessage());
+        }
+    }
+}

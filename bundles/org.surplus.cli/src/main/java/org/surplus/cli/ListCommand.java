@@ -1,0 +1,63 @@
+package org.surplus.cli;
+
+import java.util.List;
+import org.surplus.api.Described;
+import org.surplus.api.Descriptor;
+import org.surplus.api.InputException;
+import org.surplus.api.Words;
+import org.surplus.core.Catalog;
+import org.surplus.core.Spelling;
+
+/** Lists the installed services. */
+record ListCommand(Catalog catalog) implements Command {
+    @Override
+    public String name() {
+        return "list";
+    }
+
+    @Override
+    public String summary() {
+        return "List the installed models, estimators, analyses and readers.";
+    }
+
+    @Override
+    public Flag operands() {
+        return Flag.once("", "KIND", Words.either(plurals()));
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return List.of(Flag.JSON);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        List<String> asked = arguments.operands();
+        List<ServiceKind> kinds = ServiceKind.ALL.stream()
+                .filter(kind -> asked.isEmpty() || asked.contains(kind.plural()))
+                .toList();
+        if (kinds.isEmpty()) {
+            throw new InputException(
+                    "There is no list of '" + asked.getFirst() + "'. " + Spelling.suggest(asked.getFirst(), plurals()));
+        }
+        for (ServiceKind kind : kinds) {
+            List<Descriptor> descriptors =
+                    catalog.all(kind.type()).stream().map(Described::descriptor).toList();
+            if (arguments.has(Flag.JSON)) {
+                descriptors.forEach(descriptor -> terminal.json(kind.json(descriptor)));
+            } else {
+                terminal.line(kind.plural() + ":" + (descriptors.isEmpty() ? " none installed" : ""));
+                terminal.columns(
+                        descriptors.stream()
+                                .map(descriptor -> List.of("  " + descriptor.id(), descriptor.summary()))
+                                .toList(),
+                        "ll");
+            }
+        }
+        return 0;
+    }
+
+    private static List<String> plurals() {
+        return ServiceKind.ALL.stream().map(ServiceKind::plural).toList();
+    }
+}

@@ -1,0 +1,78 @@
+package org.surplus.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.surplus.api.Numbers;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Result;
+import org.surplus.api.fit.Status;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Check.Verdict;
+import org.surplus.api.report.Display;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+
+/** A result for reading at a glance: status first, then estimates, then warnings. */
+record ResultText(Terminal terminal) {
+    void print(Result result) {
+        Outcome outcome = result.fit().outcome();
+        boolean converged = outcome.status() == Status.CONVERGED;
+        String status = converged
+                ? Display.status(outcome.status())
+                : Display.status(outcome.status()).toUpperCase(Locale.ROOT) + ". " + outcome.reason();
+        terminal.paragraph("Status: ", status);
+        terminal.paragraph(
+                "Stock:  ", result.dataset().name() + (result.run().isEmpty() ? "" : " (run " + result.run() + ")"));
+        terminal.paragraph("Method: ", result.method());
+        print(result.fit().report(), result.provenance().level(), result.fit().objective(), result.notes());
+        result.analyses().forEach((id, report) -> {
+            terminal.line("\nAnalysis: " + id);
+            print(report, result.provenance().level(), OptionalDouble.empty(), report.notes());
+        });
+    }
+
+    private void print(Report report, double level, OptionalDouble objective, List<String> notes) {
+        messages(report, Verdict.SERIOUS).forEach(message -> terminal.paragraph("Caution: ", message));
+        if (!report.summary().isEmpty()) {
+            terminal.line("");
+            terminal.paragraph("", report.summary());
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (Quantity.Group group : Quantity.Group.values()) {
+            List<List<String>> members = new ArrayList<>();
+            report.quantities().stream()
+                    .filter(quantity -> quantity.group() == group)
+                    .forEach(quantity -> members.add(List.of(
+                            "  " + quantity.name(),
+                            Numbers.brief(quantity.estimate().value()),
+                            Display.interval(quantity),
+                            Display.meaning(quantity))));
+            if (group == Quantity.Group.STATISTIC) {
+                objective.ifPresent(value -> members.add(List.of(
+                        "  objective", String.format(Locale.ROOT, "%.7g", value), "", "What the estimator minimised")));
+            }
+            if (!members.isEmpty()) {
+                rows.add(
+                        rows.isEmpty()
+                                ? List.of(group.title(), "Estimate", Numbers.percent(level) + " interval", "")
+                                : List.of(group.title(), "", "", ""));
+                rows.addAll(members);
+            }
+        }
+        if (!rows.isEmpty()) {
+            terminal.line("");
+            terminal.columns(rows, "lrll");
+        }
+        terminal.bullets("Warnings", messages(report, Verdict.WARNING));
+        terminal.bullets("Notes", notes);
+    }
+
+    private static List<String> messages(Report report, Verdict verdict) {
+        return report.checks().stream()
+                .filter(check -> check.verdict() == verdict)
+                .map(Check::message)
+                .toList();
+    }
+}

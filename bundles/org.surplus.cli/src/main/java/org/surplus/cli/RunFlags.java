@@ -1,0 +1,93 @@
+package org.surplus.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.surplus.api.Words;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Estimator;
+import org.surplus.core.Catalog;
+import org.surplus.core.Plan;
+import org.surplus.core.Run;
+
+/** The flags that make up a run. An estimator's and an analysis's own flags come from their declared options. */
+final class RunFlags {
+    static final Flag ESTIMATOR = Flag.once("--estimator", "ID", "The estimator; see 'surplus list estimators'");
+
+    private static final Flag MODEL = Flag.once("--model", "ID", "The model; see 'surplus list models'");
+    private static final Flag FORMULA =
+            Flag.once("--formula", "TEXT", "A production function of your own, such as 'r*B*(1-(B/K)^2)'");
+    private static final Flag FIX = Flag.repeated("--fix", "NAME=VALUE", "Hold a parameter at a value");
+    private static final Flag FREE = Flag.repeated("--free", "NAME", "Estimate a parameter that is held by default");
+    private static final Flag BOUNDS =
+            Flag.repeated("--bounds", "NAME=LOW:HIGH", "Limit a parameter's search, such as r=0.01:2");
+    private static final Flag PRIOR =
+            Flag.repeated("--prior", "NAME=DISTRIBUTION", "A prior, for an estimator that takes them");
+    private static final Flag DIMENSION = Flag.repeated(
+            "--dimension", "NAME=KIND", "What a formula's parameter is: rate, biomass, per-biomass or number");
+    private static final Flag WITH =
+            Flag.repeated("--with", "ANALYSIS,...", "Analyses to run on the fit; see 'surplus list analyses'");
+
+    private RunFlags() {}
+
+    static List<Flag> forArguments(List<String> args, Catalog catalog) {
+        List<Flag> flags = new ArrayList<>(List.of(ESTIMATOR, MODEL, FORMULA));
+        Plan.optionsOf(services(Arguments.peek(args, ESTIMATOR), Arguments.peek(args, WITH)), catalog)
+                .forEach((key, option) -> flags.add(Flag.of(key, option)));
+        flags.addAll(List.of(FIX, FREE, BOUNDS, PRIOR, DIMENSION, WITH));
+        return flags;
+    }
+
+    private static Run services(List<String> estimator, List<String> analyses) {
+        Map<String, String> values = new LinkedHashMap<>();
+        estimator.stream().findFirst().ifPresent(id -> values.put(Run.ESTIMATOR, id));
+        values.put(Run.ANALYSES, String.join(",", analyses));
+        return new Run("", values);
+    }
+
+    static Run run(Arguments arguments, Catalog catalog) {
+        Run services = services(arguments.values(ESTIMATOR), arguments.values(WITH));
+        Map<String, String> values = new LinkedHashMap<>(services.values());
+        arguments.value(MODEL).ifPresent(id -> values.put(Run.MODEL, id));
+        arguments.value(FORMULA).ifPresent(text -> values.put(Run.FORMULA, text));
+        values.put(Run.FREE, String.join(",", arguments.values(FREE)));
+        Plan.optionsOf(services, catalog)
+                .forEach((key, option) ->
+                        arguments.value(Flag.of(key, option)).ifPresent(text -> values.put(key, text)));
+        for (Flag flag : List.of(FIX, BOUNDS, PRIOR, DIMENSION)) {
+            arguments.map(flag).forEach((name, text) -> values.put(flag.name().substring(2) + "." + name, text));
+        }
+        return new Run("", values);
+    }
+
+    /** Says whose option a flag is, if it belongs to an estimator or analysis that was not chosen. */
+    static Optional<String> ownerOf(String flag, Catalog catalog) {
+        List<String> owners = new ArrayList<>();
+        for (Estimator estimator : catalog.all(Estimator.class)) {
+            if (estimator.descriptor().options().stream().anyMatch(option -> flag.equals("--" + option.name()))) {
+                owners.add("--estimator " + estimator.descriptor().id());
+            }
+        }
+        for (Analysis analysis : catalog.all(Analysis.class)) {
+            if (analysis.descriptor().options().stream()
+                    .anyMatch(option -> flag.equals("--" + analysis.descriptor().id() + "." + option.name()))) {
+                owners.add("--with " + analysis.descriptor().id());
+            }
+        }
+        return owners.isEmpty() ? Optional.empty() : Optional.of("It applies only with " + Words.either(owners) + ".");
+    }
+
+    /** The flag by which a setting's key was given. */
+    static String flagOf(String key) {
+        return key.equals(Run.ANALYSES)
+                ? WITH.name()
+                : "--"
+                        + Run.PREFIXES.stream()
+                                .filter(key::startsWith)
+                                .map(prefix -> prefix.replace(".", ""))
+                                .findFirst()
+                                .orElse(key);
+    }
+}

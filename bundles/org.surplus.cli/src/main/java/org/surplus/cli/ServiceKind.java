@@ -1,0 +1,29 @@
+package org.surplus.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.surplus.api.Described;
+import org.surplus.api.Descriptor;
+import org.surplus.api.data.DatasetReader;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Model;
+import org.surplus.core.output.Json;
+
+/** A kind of service that users can list and describe. */
+record ServiceKind(String singular, String plural, Class<? extends Described> type) {
+    static final List<ServiceKind> ALL = List.of(
+            new ServiceKind("model", "models", Model.class),
+            new ServiceKind("estimator", "estimators", Estimator.class),
+            new ServiceKind("analysis", "analyses", Analysis.class),
+            new ServiceKind("reader", "readers", DatasetReader.class));
+
+    Map<String, Object> json(Descriptor descriptor) {
+        Map<String, Object> json = Json.versioned();
+        json.put("kind", singular);
+        json.put("id", descriptor.id());
+        json.put("name", descriptor.name());
+        json.put("summary", descriptor.summary());
+        return json;
+    }
+}

@@ -1,0 +1,15 @@
+package org.surplus.core;
+
+import java.util.List;
+
+/** A run names a model, estimator or analysis that is not installed. */
+public final class MissingService extends SettingException {
+    private static final long serialVersionUID = 1;
+
+    MissingService(String key, String kind, String id, List<String> installed) {
+        super(
+                key,
+                "No " + kind + " '" + id + "' is installed. " + Spelling.suggest(id, installed)
+                        + " If it comes from a plug-in, that plug-in is missing.");
+    }
+}

@@ -1,0 +1,191 @@
+package org.surplus.core;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.surplus.api.Described;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Model;
+import org.surplus.core.Catalog.Found;
+
+/**
+ * A run that has been checked, with its services found.
+ *
+ * @param complete the run with every default spelled out
+ * @param analyses each analysis with its own settings
+ * @param bundles the version of each bundle whose service takes part
+ */
+public record Plan(
+        Run complete,
+        Estimator estimator,
+        Optional<Model> model,
+        Settings settings,
+        Map<Analysis, Settings> analyses,
+        Map<String, String> bundles) {
+    /** The id under which a typed formula appears as a model. */
+    public static final String TYPED_MODEL = "formula";
+
+    /**
+     * Checks a run and finds its services. Throws a {@link SettingException} for the first mistake.
+     *
+     * @param common the seed and the interval level
+     */
+    public static Plan of(Run run, Settings common, Catalog catalog) {
+        Map<String, String> complete = new LinkedHashMap<>();
+        Map<String, String> bundles = new LinkedHashMap<>();
+        Found<Estimator> found = estimatorOf(run, catalog);
+        Estimator estimator = found.service();
+        complete.put(Run.ESTIMATOR, found.id());
+        bundles.put(found.bundle(), found.version());
+
+        Optional<Model> model = modelOf(run, estimator, catalog, complete, bundles);
+        List<Found<Analysis>> chosen = run.list(Run.ANALYSES).stream()
+                .map(id -> catalog.require(Analysis.class, Run.ANALYSES, id))
+                .toList();
+        requireKnownOptions(run, catalog);
+
+        Settings settings = withOptions(common, estimator, "", run, complete);
+        settings = new ParameterSettings(found.id(), estimator.parameters(model)).apply(run, settings, complete);
+        Map<Analysis, Settings> analyses = new LinkedHashMap<>();
+        if (!chosen.isEmpty()) {
+            complete.put(Run.ANALYSES, String.join(",", run.list(Run.ANALYSES)));
+        }
+        for (Found<Analysis> analysis : chosen) {
+            analyses.put(
+                    analysis.service(), withOptions(common, analysis.service(), analysis.id() + ".", run, complete));
+            bundles.put(analysis.bundle(), analysis.version());
+        }
+        return new Plan(new Run(run.name(), complete), estimator, model, settings, analyses, bundles);
+    }
+
+    /** The run's estimator, or the default one. */
+    public static Found<Estimator> estimatorOf(Run run, Catalog catalog) {
+        return run.get(Run.ESTIMATOR)
+                .map(id -> catalog.require(Estimator.class, Run.ESTIMATOR, id))
+                .or(() -> catalog.byDefault(Estimator.class))
+                .orElseThrow(() -> new SettingException(
+                        Run.ESTIMATOR,
+                        "No default estimator is installed, so name one. "
+                                + Spelling.suggest("", catalog.ids(Estimator.class))));
+    }
+
+    /** The options of the run's estimator and analyses, by key. */
+    public static Map<String, Option<?>> optionsOf(Run run, Catalog catalog) {
+        Map<String, Option<?>> options = new LinkedHashMap<>();
+        estimatorOf(run, catalog)
+                .service()
+                .descriptor()
+                .options()
+                .forEach(option -> options.put(option.name(), option));
+        for (String id : run.list(Run.ANALYSES)) {
+            catalog.require(Analysis.class, Run.ANALYSES, id)
+                    .service()
+                    .descriptor()
+                    .options()
+                    .forEach(option -> options.put(id + "." + option.name(), option));
+        }
+        return options;
+    }
+
+    private static void requireKnownOptions(Run run, Catalog catalog) {
+        Set<String> known = optionsOf(run, catalog).keySet();
+        for (String key : run.optionKeys()) {
+            if (!known.contains(key)) {
+                String rest = key.contains(".") ? key.substring(key.indexOf('.') + 1) : "NAME";
+                List<String> valid = Stream.of(
+                                known.stream(),
+                                Run.KEYS.stream(),
+                                Run.PREFIXES.stream().map(prefix -> prefix + rest),
+                                Stream.of("extends"))
+                        .flatMap(keys -> keys)
+                        .toList();
+                throw new SettingException(
+                        key,
+                        "'" + key + "' is not a setting of a run with "
+                                + estimatorOf(run, catalog).id() + ". " + Spelling.suggest(key, valid));
+            }
+        }
+    }
+
+    private static Optional<Model> modelOf(
+            Run run, Estimator estimator, Catalog catalog, Map<String, String> complete, Map<String, String> bundles) {
+        String estimatorId = estimator.descriptor().id();
+        boolean typed = run.get(Run.FORMULA).isPresent();
+        String key = typed ? Run.FORMULA : Run.MODEL;
+        if (typed && run.get(Run.MODEL).isPresent()) {
+            throw new SettingException(key, "A run has a model or a formula, not both. Remove one.");
+        }
+        if (!typed && !run.under(Run.DIMENSION).isEmpty()) {
+            throw new SettingException(
+                    Run.DIMENSION + run.under(Run.DIMENSION).keySet().iterator().next(),
+                    "dimension applies only to the parameters of a typed formula. Remove it.");
+        }
+        if (!estimator.takesModel()) {
+            if (run.get(key).isPresent()) {
+                throw new SettingException(key, estimatorId + " takes no model. Remove the " + key + ".");
+            }
+            return Optional.empty();
+        }
+        Model model;
+        if (typed) {
+            model = TypedFormula.of(run, complete);
+        } else {
+            Found<Model> found = run.get(Run.MODEL)
+                    .or(estimator::defaultModel)
+                    .map(id -> catalog.require(Model.class, Run.MODEL, id))
+                    .orElseGet(() -> defaultModel(estimator, catalog));
+            complete.put(Run.MODEL, found.id());
+            bundles.put(found.bundle(), found.version());
+            model = found.service();
+        }
+        Optional<String> objection = estimator.objectionTo(model);
+        if (objection.isPresent()) {
+            throw new SettingException(
+                    key,
+                    estimatorId + " cannot fit the " + model.descriptor().name() + " model: " + objection.get() + ". "
+                            + Spelling.suggest("", accepted(estimator, catalog)));
+        }
+        return Optional.of(model);
+    }
+
+    private static Found<Model> defaultModel(Estimator estimator, Catalog catalog) {
+        return catalog.byDefault(Model.class)
+                .filter(model -> estimator.objectionTo(model.service()).isEmpty())
+                .orElseGet(() -> {
+                    List<String> accepted = accepted(estimator, catalog);
+                    if (accepted.size() != 1) {
+                        throw new SettingException(
+                                Run.MODEL,
+                                "Name a model for " + estimator.descriptor().id() + ". "
+                                        + Spelling.suggest("", accepted));
+                    }
+                    return catalog.require(Model.class, Run.MODEL, accepted.getFirst());
+                });
+    }
+
+    private static List<String> accepted(Estimator estimator, Catalog catalog) {
+        return catalog.all(Model.class).stream()
+                .filter(model -> estimator.objectionTo(model).isEmpty())
+                .map(model -> model.descriptor().id())
+                .toList();
+    }
+
+    private static Settings withOptions(
+            Settings common, Described service, String prefix, Run run, Map<String, String> complete) {
+        Settings settings = common;
+        for (Option<?> option : service.descriptor().options()) {
+            String key = prefix + option.name();
+            String text = run.get(key).orElse(option.defaultText());
+            SettingException.blaming(key, () -> option.parse(text));
+            settings = settings.withOption(option.name(), text);
+            complete.put(key, text);
+        }
+        return settings;
+    }
+}

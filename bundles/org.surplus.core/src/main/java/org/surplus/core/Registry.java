@@ -1,0 +1,21 @@
+package org.surplus.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.surplus.api.Described;
+
+/** The services that are registered right now. They may come and go. */
+public interface Registry {
+    /**
+     * A registered service, which is not instantiated until it is asked for.
+     *
+     * @param service gives nothing if the service has gone or cannot start
+     */
+    record Entry<T>(String bundle, String version, boolean isDefault, Supplier<Optional<T>> service) {}
+
+    <T extends Described> List<Entry<T>> entries(Class<T> type);
+
+    /** The version of Surplus. */
+    String version();
+}

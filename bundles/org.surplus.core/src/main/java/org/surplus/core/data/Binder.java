@@ -1,0 +1,145 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.data.Column;
+import org.surplus.api.data.DataTable;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.Table.Row;
+
+/** Turns one stock's rows of matched tables into a dataset. */
+final class Binder {
+    private static final int SKIPPED_LISTED = 40;
+
+    private final MatchedTable table;
+    private final Reading reading;
+    private final List<String> skipped;
+    private final Set<LeftOut> leftOut;
+
+    private Binder(MatchedTable table, Reading reading, List<String> skipped) {
+        this.table = table;
+        this.reading = reading;
+        this.skipped = skipped;
+        leftOut = reading.leftOut().stream().map(LeftOut::parse).collect(Collectors.toSet());
+    }
+
+    static Dataset bind(String stock, List<MatchedTable> tables, Reading reading) {
+        List<String> skipped = new ArrayList<>();
+        List<DataTable> bound = new ArrayList<>();
+        for (MatchedTable table : tables) {
+            table.skipped().stream().limit(SKIPPED_LISTED).forEach(skipped::add);
+            if (table.skipped().size() > SKIPPED_LISTED) {
+                skipped.add(table.source() + ": " + (table.skipped().size() - SKIPPED_LISTED)
+                        + " more rows and columns were skipped.");
+            }
+            bound.add(new Binder(table, reading, skipped).bind(table.rowsOf(stock)));
+        }
+        return new Dataset(stock, bound, skipped);
+    }
+
+    private DataTable bind(List<Row> all) {
+        List<Row> rows = inYears(chosenSeries(all));
+        List<Column> columns = new ArrayList<>();
+        for (Header header : table.headers()) {
+            table.role(header)
+                    .filter(role -> role.type() != Role.Type.TEXT || !role.equals(RoleMatch.STOCK))
+                    .ifPresent(role -> columns.add(column(role, header, rows)));
+        }
+        return new DataTable(
+                table.spec().name(),
+                table.source(),
+                rows.stream().map(Row::line).toList(),
+                columns);
+    }
+
+    private List<Row> chosenSeries(List<Row> rows) {
+        Optional<Header> series = table.header(StockData.SERIES);
+        Optional<Header> kind = table.header(StockData.KIND);
+        if (series.isEmpty() || kind.isEmpty()) {
+            return rows;
+        }
+        Set<String> passedOver = new LinkedHashSet<>();
+        List<Row> kept = new ArrayList<>();
+        for (Row row : rows) {
+            String name = row.cell(series.get().position()).strip();
+            List<String> chosen = reading.columns()
+                    .get(row.cell(kind.get().position()).strip().toLowerCase(Locale.ROOT));
+            if (chosen == null || chosen.contains(name)) {
+                kept.add(row);
+            } else {
+                passedOver.add(name);
+            }
+        }
+        passedOver.forEach(
+                name -> skipped.add(table.source() + ": series '" + name + "' was not chosen, and was not used."));
+        return kept;
+    }
+
+    private List<Row> inYears(List<Row> rows) {
+        Optional<Header> time = table.timeHeader();
+        if (time.isEmpty() || reading.years().isEmpty()) {
+            return rows;
+        }
+        YearRange range = YearRange.parse(reading.years());
+        List<Row> kept = rows.stream()
+                .filter(row -> !range.excludes(table.number(row, time.get())))
+                .toList();
+        if (kept.isEmpty()) {
+            throw new InputException(
+                    table.source() + " has no rows in the years " + reading.years() + ". Choose other years.");
+        }
+        if (kept.size() < rows.size()) {
+            skipped.add(table.source() + ": " + (rows.size() - kept.size()) + " of " + rows.size()
+                    + " rows are outside the years " + reading.years() + ", and were not used.");
+        }
+        return kept;
+    }
+
+    private Column column(Role role, Header header, List<Row> rows) {
+        if (role.type() == Role.Type.TEXT) {
+            return Column.ofText(
+                    role,
+                    header.name(),
+                    rows.stream()
+                            .map(row -> row.cell(header.position()).strip())
+                            .toList());
+        }
+        String unit = reading.units().entrySet().stream()
+                .filter(entry -> header.isCalled(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(header.unit());
+        // In "cpue (trawl)" beside "cpue (longline)", the brackets hold no unit but the only thing that tells them
+        // apart.
+        boolean twin = role.repeatable()
+                && table.headers().stream()
+                                .filter(other -> other.name().equals(header.name())
+                                        && table.role(other).isPresent())
+                                .count()
+                        > 1;
+        return Column.ofNumbers(
+                role,
+                twin ? header.text() : header.name(),
+                twin && unit.equals(header.unit()) ? "" : unit,
+                rows.stream().mapToDouble(row -> number(row, header)).toArray());
+    }
+
+    private double number(Row row, Header header) {
+        Optional<LeftOut> point = leftOut.isEmpty()
+                ? Optional.empty()
+                : LeftOut.at(table, row, header).filter(leftOut::contains);
+        point.ifPresent(left -> skipped.add(table.source() + ": '" + left.name() + "' in " + Numbers.exact(left.time())
+                + " was left out of the fit."));
+        return point.isPresent() ? Double.NaN : table.number(row, header);
+    }
+}

@@ -1,0 +1,100 @@
+package org.surplus.core.data;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+
+/** Reads the numbers of one table, whose decimal mark the user gave or its own cells give away. */
+final class Cells {
+    private static final int LONGEST_NUMBER = 64;
+    private static final int QUOTED = 60;
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "\u2013", "\u2014", ".");
+    private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d*)?");
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+
+    private enum Mark {
+        POINT,
+        COMMA
+    }
+
+    private static final Option<Mark> DECIMAL = Option.choice("decimal", "The decimal mark", Mark.POINT);
+
+    private final Optional<Mark> mark;
+
+    private Cells(Optional<Mark> mark) {
+        this.mark = mark;
+    }
+
+    /** The mark is the one that more cells need, if the user has not said. */
+    static Cells of(String decimal, Stream<String> cells) {
+        if (!decimal.isEmpty()) {
+            return new Cells(Optional.of(DECIMAL.parse(decimal)));
+        }
+        int[] votes = new int[2];
+        cells.filter(cell -> cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0).forEach(cell -> {
+            boolean asPoint = parse(cell, Mark.POINT).isPresent();
+            if (asPoint != parse(cell, Mark.COMMA).isPresent()) {
+                votes[asPoint ? 0 : 1]++;
+            }
+        });
+        return new Cells(
+                votes[0] + votes[1] == 0
+                        ? Optional.empty()
+                        : Optional.of(votes[0] >= votes[1] ? Mark.POINT : Mark.COMMA));
+    }
+
+    double number(String cell) {
+        OptionalDouble value = parse(cell, mark.orElse(Mark.POINT));
+        if (value.isPresent() && mark.isEmpty() && cell.indexOf(',') >= 0) {
+            throw new InputException(
+                    "the comma in " + quote(cell)
+                            + " could mark thousands or decimals. Say which mark the file uses with --decimal point or --decimal comma.");
+        }
+        if (value.isPresent() || MISSING.contains(cell.strip().toLowerCase(Locale.ROOT))) {
+            return value.orElse(Double.NaN);
+        }
+        throw new InputException(
+                looksNumeric(cell)
+                        ? quote(cell)
+                                + " has a different decimal mark from the rest of the file. Write it as the others are, or say which is right with --decimal."
+                        : quote(cell)
+                                + " is not a number. Correct it, or leave the cell empty if the value is missing.");
+    }
+
+    static boolean looksNumeric(String cell) {
+        return parse(cell, Mark.POINT).isPresent() || parse(cell, Mark.COMMA).isPresent();
+    }
+
+    private static OptionalDouble parse(String cell, Mark mark) {
+        String text = cell.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+        if (text.length() > LONGEST_NUMBER) {
+            return OptionalDouble.empty();
+        }
+        if (text.indexOf(' ') >= 0 && SPACED.matcher(text).matches()) {
+            text = text.replace(" ", "");
+        }
+        char grouping = mark == Mark.POINT ? ',' : '.';
+        if (text.indexOf(grouping) >= 0) {
+            if (!(mark == Mark.POINT ? GROUPED_BY_COMMAS : GROUPED_BY_POINTS)
+                    .matcher(text)
+                    .matches()) {
+                return OptionalDouble.empty();
+            }
+            text = text.replace(String.valueOf(grouping), "");
+        }
+        return Numbers.parse(text.replace(',', '.'));
+    }
+
+    /** A cell for a message, cut short if it is long. */
+    static String quote(String cell) {
+        return "'" + (cell.length() > QUOTED ? cell.substring(0, QUOTED) + "..." : cell) + "'";
+    }
+}

@@ -1,0 +1,94 @@
+package org.surplus.core.data;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Words;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.StockData;
+import org.surplus.core.Spelling;
+
+/** Makes sure that each of the user's choices about the reading takes effect, and refuses by name one that cannot. */
+final class Choices {
+    private Choices() {}
+
+    /** With several files a header need only be in one, so this refuses only what leaves a required role unfilled. */
+    static void requireHeaders(Reading reading, RoleMatch match, String source) {
+        for (Role role : match.layout) {
+            for (String word : reading.columns().getOrDefault(role.id(), List.of())) {
+                if (role.required() && match.headersOf(role).isEmpty()) {
+                    throw noSuchColumn(
+                            source,
+                            word,
+                            "for " + role.id(),
+                            match.headers.stream().map(Header::text).toList());
+                }
+            }
+        }
+    }
+
+    static void requireEffect(Reading reading, List<MatchedTable> tables) {
+        String sources = Words.all(tables.stream().map(MatchedTable::source).toList());
+        List<Header> headers =
+                tables.stream().flatMap(table -> table.headers().stream()).toList();
+        List<String> texts = headers.stream().map(Header::text).toList();
+        List<String> series =
+                tables.stream().flatMap(table -> seriesNames(table).stream()).toList();
+        reading.columns().forEach((role, words) -> {
+            boolean isColumn = tables.stream()
+                    .anyMatch(table ->
+                            table.layout().stream().anyMatch(known -> known.id().equals(role)));
+            if (!isColumn && !(isSeriesKind(role) && !series.isEmpty())) {
+                throw new InputException("--column " + role + ": these data have no role '" + role + "'. "
+                        + Spelling.suggest(
+                                role,
+                                tables.stream()
+                                        .flatMap(table -> table.layout().stream())
+                                        .map(Role::id)
+                                        .distinct()
+                                        .toList()));
+            }
+            for (String word : words) {
+                if (headers.stream().noneMatch(header -> isColumn && header.isCalled(word)) && !series.contains(word)) {
+                    throw noSuchColumn(sources, word, "for " + role, isColumn ? texts : series);
+                }
+            }
+        });
+        for (String word : reading.units().keySet()) {
+            if (headers.stream().noneMatch(header -> header.isCalled(word))) {
+                throw noSuchColumn(sources, word, "to give a unit", texts);
+            }
+        }
+        if ((!reading.years().isEmpty() || !reading.leftOut().isEmpty())
+                && tables.stream().allMatch(table -> table.timeHeader().isEmpty())) {
+            throw new InputException("These data have no years, so --years and --leave-out cannot apply. Remove them.");
+        }
+        YearRange.parse(reading.years());
+        for (String text : reading.leftOut()) {
+            LeftOut point = LeftOut.parse(text);
+            if (tables.stream().noneMatch(point::isIn)) {
+                throw new InputException(sources + " has no observation '" + text
+                        + "' to leave out. Check the column's name and the year.");
+            }
+        }
+    }
+
+    /** In the long layout, {@code --column index=NAME} chooses among the series of that kind. */
+    static boolean isSeriesKind(String role) {
+        return Stream.of(Series.Kind.values()).anyMatch(kind -> kind.name().equalsIgnoreCase(role));
+    }
+
+    private static List<String> seriesNames(MatchedTable table) {
+        return table.header(StockData.SERIES).stream()
+                .flatMap(header -> table.rows().stream()
+                        .map(row -> row.cell(header.position()).strip()))
+                .distinct()
+                .toList();
+    }
+
+    private static InputException noSuchColumn(String source, String word, String purpose, List<String> headers) {
+        return new InputException(
+                source + " has no column '" + word + "' " + purpose + ". " + Spelling.suggest(word, headers));
+    }
+}

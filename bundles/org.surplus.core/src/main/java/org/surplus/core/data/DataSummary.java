@@ -1,0 +1,67 @@
+package org.surplus.core.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.surplus.api.Numbers;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.StockData;
+import org.surplus.api.report.Display;
+import org.surplus.api.report.ResultTable;
+
+/** How a stock's data were read, for the user to check against what they know. */
+public final class DataSummary {
+    private DataSummary() {}
+
+    /** A cell of the summary, with enough digits to check a sum against a spreadsheet's. */
+    public static String text(Object cell) {
+        return cell instanceof Double number && Double.isFinite(number)
+                ? Numbers.exact(
+                        BigDecimal.valueOf(number).round(new MathContext(10)).doubleValue())
+                : Display.cell(cell);
+    }
+
+    /** A row for each series, or for each column of numbers in a table that is not a stock's. */
+    public static ResultTable of(Dataset dataset) {
+        var summary = ResultTable.builder(
+                "series", "Series read", "name", "role", "unit", "first", "last", "count", "sum", "min", "max");
+        for (Series series : StockData.of(dataset).series()) {
+            var values =
+                    series.points().stream().mapToDouble(Series.Point::value).summaryStatistics();
+            summary.row(
+                    series.name(),
+                    series.kind().name().toLowerCase(Locale.ROOT),
+                    series.unit(),
+                    series.points().getFirst().time(),
+                    series.points().getLast().time(),
+                    values.getCount(),
+                    values.getSum(),
+                    values.getMin(),
+                    values.getMax());
+        }
+        dataset.tables().stream()
+                .filter(table -> !table.name().equals(StockData.TABLE.name()))
+                .flatMap(table -> table.columns().stream())
+                .filter(column -> column.role().type() != Role.Type.TEXT)
+                .forEach(column -> {
+                    var values = IntStream.range(0, column.size())
+                            .mapToDouble(column::number)
+                            .filter(Double::isFinite)
+                            .summaryStatistics();
+                    summary.row(
+                            column.name(),
+                            column.role().id(),
+                            column.unit(),
+                            Double.NaN,
+                            Double.NaN,
+                            values.getCount(),
+                            values.getSum(),
+                            values.getMin(),
+                            values.getMax());
+                });
+        return summary.build();
+    }
+}

@@ -1,0 +1,97 @@
+package org.surplus.core.data;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.surplus.api.data.Role;
+
+/**
+ * A column's heading, split into a name and any unit in brackets.
+ *
+ * @param position the column's place in the row, from 0
+ */
+public record Header(int position, String text, String name, String unit) {
+    private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final int LONGEST = 200;
+    /** Words that make a column a statistic of a quantity, and not the quantity: cpue_cv is no index. */
+    private static final Set<String> QUALIFIERS = Set.of(
+            "cv",
+            "se",
+            "sd",
+            "stdev",
+            "stderr",
+            "error",
+            "var",
+            "variance",
+            "log",
+            "ln",
+            "lower",
+            "upper",
+            "lo",
+            "hi",
+            "low",
+            "high",
+            "ci",
+            "lci",
+            "uci",
+            "min",
+            "max",
+            "time",
+            "month",
+            "unit",
+            "units",
+            "cumulative",
+            "fitted",
+            "predicted");
+
+    static Header of(int position, String cell) {
+        String text = cell.strip();
+        Matcher matcher = WITH_UNIT.matcher(text);
+        return matcher.matches()
+                ? new Header(
+                        position,
+                        text,
+                        matcher.group(1).strip(),
+                        matcher.group(2).strip())
+                : new Header(position, text, text, "");
+    }
+
+    /** Whether the user's word for a column means this one. */
+    boolean isCalled(String word) {
+        return text.equalsIgnoreCase(word.strip()) || name.equalsIgnoreCase(word.strip());
+    }
+
+    /** How surely this header names a role: 0 for not at all, and most for the role's own id. */
+    int affinity(Role role) {
+        if (text.length() > LONGEST) {
+            return 0;
+        }
+        String words = words(name);
+        if (QUALIFIERS.contains(unit.toLowerCase(Locale.ROOT))) {
+            return 0;
+        }
+        if (words.equals(words(role.id()))) {
+            return 20;
+        }
+        if (role.words().contains(words.strip())) {
+            return 10;
+        }
+        if (role.type() == Role.Type.TEXT || Stream.of(words.strip().split(" ")).anyMatch(QUALIFIERS::contains)) {
+            return 0;
+        }
+        return Stream.concat(Stream.of(role.id()), role.words().stream())
+                .map(Header::words)
+                .filter(words::contains)
+                .mapToInt(phrase -> phrase.strip().split(" ", -1).length)
+                .max()
+                .orElse(0);
+    }
+
+    /** The lower-case words, with a space before and after each. */
+    private static String words(String text) {
+        return " " + WORD_BREAK.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT) + " ";
+    }
+}

@@ -1,0 +1,45 @@
+package org.surplus.core.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.surplus.api.InputException;
+
+/** Reads users' files, with a size limit and errors in plain words. */
+public final class InputFiles {
+    private InputFiles() {}
+
+    /** The file's bytes. Reading stops at the limit, so an endless device or a huge file is refused quickly. */
+    public static byte[] read(Path file, int megabytes) {
+        int limit = megabytes << 20;
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder. Name a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = in.readNBytes(limit + 1);
+            if (content.length > limit) {
+                throw new InputException(file + " is larger than the limit of " + megabytes
+                        + " MB. Split it, or check that it is the right file.");
+            }
+            return content;
+        } catch (NoSuchFileException missing) {
+            throw new InputException(file + ": there is no such file. Check the name and the folder.");
+        } catch (IOException failure) {
+            throw new InputException(file + " cannot be read: " + reason(failure) + ".");
+        }
+    }
+
+    /** Why a file operation failed, without repeating the file's name. */
+    public static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission was denied";
+        }
+        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return reason == null ? "the system refused" : reason.toLowerCase(Locale.ROOT);
+    }
+}

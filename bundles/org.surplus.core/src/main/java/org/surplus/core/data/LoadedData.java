@@ -1,0 +1,143 @@
+package org.surplus.core.data;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.surplus.api.InputException;
+import org.surplus.api.Words;
+import org.surplus.api.data.DatasetReader;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.TableSpec;
+import org.surplus.core.Catalog;
+import org.surplus.core.Spelling;
+
+/** The cells of some data files, ready to be bound to whatever roles an estimator asks for. */
+public final class LoadedData {
+    private static final int MAX_MEGABYTES = 16;
+
+    private final String name;
+    private final List<Table> tables = new ArrayList<>();
+    private final Reading reading;
+    private final String sha256;
+
+    private LoadedData(String name, List<Map.Entry<String, byte[]>> files, Reading reading, Catalog catalog) {
+        this.name = name;
+        this.reading = reading;
+        MessageDigest digest = newDigest();
+        for (var file : files) {
+            digest.update(file.getValue());
+            tables.add(chooseSheet(
+                    file.getKey(),
+                    readerOf(file.getKey(), file.getValue(), catalog).read(file.getKey(), file.getValue())));
+        }
+        sha256 = HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Reads files. Unless they name their stocks, the stock is named after the first. */
+    public static LoadedData ofFiles(List<Path> files, Reading reading, Catalog catalog) {
+        List<Map.Entry<String, byte[]>> contents = files.stream()
+                .map(file -> Map.entry(file.toString(), InputFiles.read(file, MAX_MEGABYTES)))
+                .toList();
+        return new LoadedData(files.isEmpty() ? "" : stem(files.getFirst()), contents, reading, catalog);
+    }
+
+    /** Reads a table that was pasted, or kept in an assessment file. */
+    public static LoadedData ofText(String name, String text, Reading reading, Catalog catalog) {
+        return new LoadedData(name, List.of(Map.entry(name, text.getBytes(StandardCharsets.UTF_8))), reading, catalog);
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private static DatasetReader readerOf(String file, byte[] content, Catalog catalog) {
+        List<DatasetReader> readers = catalog.all(DatasetReader.class);
+        return readers.reversed().stream()
+                .filter(reader -> reader.recognises(file, content))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                file
+                                        + " is not in a format that Surplus reads. Save it as CSV; 'surplus list readers' shows the formats."));
+    }
+
+    private Table chooseSheet(String file, List<Table> sheets) {
+        List<String> names = sheets.stream()
+                .map(Table::sheet)
+                .filter(sheet -> !sheet.isEmpty())
+                .toList();
+        if (reading.sheet().isEmpty()) {
+            if (sheets.size() != 1) {
+                throw new InputException(file + " has " + sheets.size() + " tables. Name one with --sheet. "
+                        + Spelling.suggest("", names));
+            }
+            return sheets.getFirst();
+        }
+        return sheets.stream()
+                .filter(table -> table.sheet().equalsIgnoreCase(reading.sheet()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + " has no sheet '" + reading.sheet() + "'. "
+                        + (names.isEmpty()
+                                ? "It is not a workbook, so remove --sheet."
+                                : Spelling.suggest(reading.sheet(), names))));
+    }
+
+    /** Each table with its header found and its columns matched to roles. */
+    public List<MatchedTable> match(List<TableSpec> specs) {
+        if (tables.isEmpty() != specs.isEmpty()) {
+            throw new InputException(
+                    tables.isEmpty()
+                            ? "Name a data file, as in: surplus fit stock.csv"
+                            : "This estimator takes no data. Remove the file.");
+        }
+        List<MatchedTable> matched = tables.stream()
+                .map(table -> MatchedTable.of(table, specs, reading))
+                .toList();
+        for (TableSpec spec : specs) {
+            if (matched.stream().noneMatch(table -> table.spec().name().equals(spec.name()))) {
+                throw new InputException("None of the files is the '" + spec.name() + "' table, with the columns "
+                        + Words.all(
+                                spec.layouts().getFirst().stream().map(Role::id).toList()) + ". Add it.");
+            }
+        }
+        Choices.requireEffect(reading, matched);
+        return matched;
+    }
+
+    /** The stocks in file order, or the one that was asked for. */
+    public List<Stock> stocks(List<TableSpec> specs) {
+        List<MatchedTable> matched = match(specs);
+        List<String> names = matched.stream()
+                .flatMap(table -> table.stockNames().stream())
+                .distinct()
+                .toList();
+        if (!reading.stock().isEmpty()) {
+            if (!(names.isEmpty() ? List.of(name) : names).contains(reading.stock())) {
+                throw new InputException(tables.getFirst().source() + " has no stock '" + reading.stock() + "'. "
+                        + (names.isEmpty()
+                                ? "It has no 'stock' column, so remove --stock."
+                                : Spelling.suggest(reading.stock(), names)));
+            }
+            names = List.of(reading.stock());
+        }
+        return (names.isEmpty() ? List.of(name) : names)
+                .stream()
+                        .map(stock -> new Stock(stock, () -> Binder.bind(stock, matched, reading), reading, sha256))
+                        .toList();
+    }
+}

@@ -1,0 +1,227 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.surplus.api.InputException;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.Table.Row;
+import org.surplus.api.data.TableSpec;
+
+/** A table with its header found, its columns matched to roles, and its rows of data told from titles and notes. */
+public final class MatchedTable {
+    private static final int HEADER_SEARCH_ROWS = 50;
+    private static final Pattern FOOTER = Pattern.compile(
+            "(grand )?(totals?|sum|mean|average|source|notes?)\\b.*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    private final String source;
+    private final RoleMatch match;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
+    private final Map<String, List<Row>> rowsByStock = new LinkedHashMap<>();
+    private final List<Header> numeric;
+    private final Cells cells;
+
+    private MatchedTable(Table table, RoleMatch match, Reading reading) {
+        source = table.source();
+        this.match = match;
+        numeric = match.roles.entrySet().stream()
+                .filter(entry -> entry.getValue().type() != Role.Type.TEXT)
+                .map(Map.Entry::getKey)
+                .toList();
+        collectRows(table);
+        for (Header header : match.headers) {
+            if (!match.roles.containsKey(header)
+                    && rows.stream()
+                            .anyMatch(row -> !row.cell(header.position()).isBlank())) {
+                skipped.add(source + ": column "
+                        + (header.text().isEmpty() ? String.valueOf(header.position() + 1) : Cells.quote(header.text()))
+                        + " has no role, and was not used.");
+            }
+        }
+        match.headersOf(RoleMatch.STOCK).stream()
+                .filter(header -> role(header).filter(RoleMatch.STOCK::equals).isPresent())
+                .forEach(this::groupByStock);
+        cells = Cells.of(
+                reading.decimal(),
+                rows.stream().flatMap(row -> numeric.stream().map(header -> row.cell(header.position()))));
+    }
+
+    static MatchedTable of(Table table, List<TableSpec> specs, Reading reading) {
+        RoleMatch best = null;
+        for (Row row : table.rows().stream()
+                .filter(row -> !isBlank(row))
+                .limit(HEADER_SEARCH_ROWS)
+                .toList()) {
+            // Once there is a header, the first row that starts with a number is data, and no better header follows.
+            if (best != null && best.problem().isEmpty() && row.cells().stream().anyMatch(Cells::looksNumeric)) {
+                break;
+            }
+            for (TableSpec spec : specs) {
+                for (List<Role> layout : spec.layouts()) {
+                    var candidate = new RoleMatch(spec, layout, row, reading);
+                    best = best == null || candidate.score() > best.score() ? candidate : best;
+                }
+            }
+        }
+        if (best == null) {
+            throw new InputException(table.source()
+                    + ", row 1: the file is empty. It needs a header row, with columns such as "
+                    + specs.getFirst().layouts().getFirst().stream()
+                            .map(Role::id)
+                            .collect(Collectors.joining(",")) + ", and rows of data.");
+        }
+        Choices.requireHeaders(reading, best, table.source());
+        Optional<String> problem = best.problem();
+        if (problem.isPresent()) {
+            throw new InputException(table.source() + ", row " + best.row.line() + ": " + problem.get());
+        }
+        return new MatchedTable(table, best, reading);
+    }
+
+    private void collectRows(Table table) {
+        List<Row> filled = table.rows().stream()
+                .filter(row -> !isBlank(row) && row.line() != match.row.line())
+                .toList();
+        int end = filled.size();
+        while (end > 0 && isFooter(filled.get(end - 1))) {
+            end--;
+        }
+        for (int i = 0; i < filled.size(); i++) {
+            Row row = filled.get(i);
+            boolean comment = row.cell(0).startsWith("#") && !hasNumber(row);
+            if (row.line() < match.row.line()
+                    || i >= end
+                    || comment
+                    || (rows.isEmpty() && !hasNumber(row) && !numeric.isEmpty())) {
+                skipped.add(source + ": row " + row.line() + " is not data, and was skipped: "
+                        + Cells.quote(String.join(" ", row.cells()).strip()) + ".");
+            } else {
+                requireNoExtraCells(row);
+                rows.add(row);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputException(source + ", row " + (match.row.line() + 1)
+                    + ": there are no rows of data under the header. Add a row for each year or observation.");
+        }
+    }
+
+    private void requireNoExtraCells(Row row) {
+        for (int i = match.headers.size(); i < row.cells().size(); i++) {
+            if (!row.cell(i).isBlank()) {
+                throw new InputException(source + ", row " + row.line() + ", column " + (i + 1) + ": "
+                        + Cells.quote(row.cell(i)) + " has no header above it. "
+                        + "If a number in this row has a comma in it, remove the comma; otherwise add a header.");
+            }
+        }
+    }
+
+    private static boolean isBlank(Row row) {
+        return row.cells().stream().allMatch(String::isBlank);
+    }
+
+    private boolean hasNumber(Row row) {
+        return numeric.stream().anyMatch(header -> Cells.looksNumeric(row.cell(header.position())));
+    }
+
+    /** A total or a note under the data. */
+    private boolean isFooter(Row row) {
+        boolean dated = timeHeader()
+                .filter(header -> Cells.looksNumeric(row.cell(header.position())))
+                .isPresent();
+        String first = row.cells().stream()
+                .filter(cell -> !cell.isBlank())
+                .findFirst()
+                .orElseThrow()
+                .strip();
+        return !dated && !numeric.isEmpty() && (FOOTER.matcher(first).matches() || !hasNumber(row));
+    }
+
+    private void groupByStock(Header header) {
+        for (Row row : rows) {
+            String name = row.cell(header.position()).strip();
+            if (name.isEmpty()) {
+                throw new InputException(
+                        place(row, header) + ": the stock's name is missing. Give every row its stock.");
+            }
+            rowsByStock.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
+        }
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public TableSpec spec() {
+        return match.spec;
+    }
+
+    /** The roles that a column of this table could have. */
+    public List<Role> layout() {
+        return match.layout;
+    }
+
+    public List<Header> headers() {
+        return match.headers;
+    }
+
+    public Optional<Role> role(Header header) {
+        return Optional.ofNullable(match.roles.get(header));
+    }
+
+    /** The headers of each role, with none for a role that is unfilled. Given as a choice, this pins the reading. */
+    public Map<String, List<String>> columns() {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        layout().forEach(role -> columns.put(
+                role.id(), match.headersOf(role).stream().map(Header::text).toList()));
+        return columns;
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** The rows and columns that are not data, a sentence each. */
+    public List<String> skipped() {
+        return Collections.unmodifiableList(skipped);
+    }
+
+    /** The number in a cell, or NaN if it is missing. Throws an {@link InputException} for anything else. */
+    public double number(Row row, Header header) {
+        try {
+            return cells.number(row.cell(header.position()));
+        } catch (InputException bad) {
+            throw new InputException(place(row, header) + ": " + bad.getMessage());
+        }
+    }
+
+    public Optional<Header> timeHeader() {
+        return match.roles.entrySet().stream()
+                .filter(entry -> entry.getValue().type() == Role.Type.TIME)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    Optional<Header> header(Role role) {
+        return match.headersOf(role).stream().findFirst();
+    }
+
+    List<String> stockNames() {
+        return List.copyOf(rowsByStock.keySet());
+    }
+
+    List<Row> rowsOf(String stock) {
+        return rowsByStock.isEmpty() ? rows : rowsByStock.getOrDefault(stock, List.of());
+    }
+
+    private String place(Row row, Header header) {
+        return source + ", row " + row.line() + ", column '" + header.name() + "'";
+    }
+}

@@ -1,0 +1,65 @@
+package org.surplus.core.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Described;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+import org.surplus.core.Registry;
+
+/** Looks services up when asked, so that a run loads only the classes that it uses. */
+@Component
+public final class OsgiRegistry implements Registry {
+    private final BundleContext context;
+
+    @Activate
+    public OsgiRegistry(BundleContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public <T extends Described> List<Entry<T>> entries(Class<T> type) {
+        Set<ServiceReference<?>> references = new LinkedHashSet<>(references(type));
+        if (type == Model.class) {
+            references.addAll(references(ProductionFunction.class));
+        }
+        List<Entry<T>> entries = new ArrayList<>();
+        for (ServiceReference<?> reference : references) {
+            Bundle bundle = reference.getBundle();
+            if (bundle != null) {
+                entries.add(new Entry<>(
+                        bundle.getSymbolicName(),
+                        bundle.getVersion().toString(),
+                        reference.getProperty(Described.DEFAULT) != null,
+                        () -> Optional.ofNullable(context.getService(reference)).map(type::cast)));
+            }
+        }
+        return entries;
+    }
+
+    private <T> List<ServiceReference<T>> references(Class<T> type) {
+        try {
+            // By ranking, then oldest first: what ships with Surplus comes before what was added later.
+            return context.getServiceReferences(type, null).stream()
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+        } catch (InvalidSyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    @Override
+    public String version() {
+        return context.getBundle().getVersion().toString();
+    }
+}

@@ -1,0 +1,75 @@
+package org.surplus.core.output;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** JSON from maps, lists, text, numbers and booleans. A number that is not finite is written as null. */
+public final class Json {
+    /** The version of every JSON object that Surplus writes. */
+    public static final int FORMAT = 1;
+
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    private Json() {}
+
+    /** A new top-level object, which starts with the format's version. */
+    public static Map<String, Object> versioned() {
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put("format", FORMAT);
+        return object;
+    }
+
+    /** The value on one line. */
+    public static String line(Object value) {
+        var text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            write(json, value);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static void write(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof Double number) {
+            writeNumber(json, number);
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                write(json, requireNonNull(entry.getValue()));
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                write(json, requireNonNull(item));
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
+        }
+    }
+
+    private static void writeNumber(JsonGenerator json, double number) throws IOException {
+        if (!Double.isFinite(number)) {
+            json.writeNull();
+        } else if (number == (int) number) {
+            json.writeNumber((int) number);
+        } else {
+            json.writeNumber(number);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.surplus.core.output;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Provenance;
+import org.surplus.api.fit.Result;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+
+/** A result in the JSON that scripts are promised. Keys may be added, but never renamed or removed. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static Map<String, Object> of(Result result) {
+        Map<String, Object> json = Json.versioned();
+        json.put("stock", result.dataset().name());
+        putIfAny(json, "run", result.run());
+        result.model().ifPresent(model -> json.put("model", model.id()));
+        json.put("estimator", result.estimator().id());
+        Outcome outcome = result.fit().outcome();
+        json.put("status", outcome.status().id());
+        putIfAny(json, "reason", outcome.reason());
+        putIfAny(json, "reason_code", outcome.code());
+        result.fit().objective().ifPresent(objective -> json.put("objective", objective));
+        json.putAll(report(result.fit().report()));
+        json.put("notes", result.notes());
+        Map<String, Object> analyses = new LinkedHashMap<>();
+        result.analyses().forEach((id, report) -> analyses.put(id, report(report)));
+        json.put("analyses", analyses);
+        json.put("provenance", provenance(result.provenance()));
+        return json;
+    }
+
+    private static Map<String, Object> report(Report report) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        putIfAny(json, "summary", report.summary());
+        Map<String, Object> quantities = new LinkedHashMap<>();
+        report.quantities().forEach(quantity -> quantities.put(quantity.name(), quantity(quantity)));
+        json.put("quantities", quantities);
+        Map<String, Object> tables = new LinkedHashMap<>();
+        report.tables().forEach(table -> tables.put(table.id(), table(table)));
+        json.put("tables", tables);
+        json.put("checks", report.checks().stream().map(ResultJson::check).toList());
+        json.put("notes", report.notes());
+        return json;
+    }
+
+    private static Map<String, Object> quantity(Quantity quantity) {
+        Estimate estimate = quantity.estimate();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("estimate", estimate.value());
+        if (Double.isFinite(estimate.se())) {
+            json.put("se", estimate.se());
+        }
+        if (estimate.hasInterval()) {
+            json.put("lower", estimate.lower());
+            json.put("upper", estimate.upper());
+        }
+        if (quantity.held()) {
+            json.put("fixed", true);
+        }
+        putIfAny(json, "unit", quantity.unit());
+        json.put("definition", quantity.definition());
+        return json;
+    }
+
+    public static Map<String, Object> table(ResultTable table) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("columns", table.columns());
+        json.put("rows", table.rows());
+        return json;
+    }
+
+    private static Map<String, Object> check(Check check) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("id", check.id());
+        json.put("passed", check.passed());
+        json.put("message", check.message());
+        return json;
+    }
+
+    private static Map<String, Object> provenance(Provenance provenance) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("version", provenance.version());
+        json.put("bundles", provenance.bundles());
+        json.put("data_sha256", provenance.dataSha256());
+        json.put("seed", provenance.seed());
+        json.put("level", provenance.level());
+        json.put("settings", provenance.settings());
+        return json;
+    }
+
+    private static void putIfAny(Map<String, Object> json, String key, String text) {
+        if (!text.isEmpty()) {
+            json.put(key, text);
+        }
+    }
+}

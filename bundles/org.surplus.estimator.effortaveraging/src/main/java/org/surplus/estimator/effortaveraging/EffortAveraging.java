@@ -1,0 +1,71 @@
+package org.surplus.estimator.effortaveraging;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Option;
+import org.surplus.api.Parameter;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Problem;
+import org.surplus.api.model.Definition;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.FamilyShape;
+import org.surplus.production.Warnings;
+
+/** Treats each year as an equilibrium at a weighted mean of recent effort (Polacheck et al. 1993, after Fox 1975). */
+@Component
+public final class EffortAveraging implements Estimator {
+    private static final Option<Integer> K =
+            Option.integer("k", "Years of effort averaged: the number of age classes fished", 3, 1, 100);
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "effort-averaging",
+                        "Effort averaging",
+                        "Each year is an equilibrium at recent mean effort. It overstates MSY for a declining stock.")
+                .withOptions(K)
+                .citing(Warnings.POLACHECK);
+    }
+
+    /** Only a curve's shape can be held or limited: the method cannot identify its rate or its size. */
+    @Override
+    public List<Parameter> parameters(Optional<Model> model) {
+        Definition definition = ((ProductionFunction) model.orElseThrow()).definition();
+        return definition.parameters().stream()
+                .filter(parameter -> parameter.dimension() == Parameter.Dimension.NUMBER)
+                .map(parameter ->
+                        definition.pellaTomlinsonShape().isPresent() ? FamilyEquilibrium.widened(parameter) : parameter)
+                .toList();
+    }
+
+    @Override
+    public List<String> equations(Settings settings) {
+        return List.of(
+                "Ebar[t] = (k * E[t] + (k-1) * E[t-1] + ... + E[t-k+1]) / (k * (k+1) / 2)",
+                "I[t] = q * B + e, where g(B) = q * Ebar[t] * B");
+    }
+
+    @Override
+    public Fit fit(Problem problem, Progress progress) {
+        return Fit.orRefused(() -> {
+            Settings settings = problem.settings();
+            Curve curve = Curve.of(problem.productionFunction());
+            var data = new AveragedData(new AnnualStock(problem.dataset()), settings.get(K));
+            CurveChecks.requireUsable(curve, settings, data.stock.largestCatch());
+            Equilibrium equilibrium = FamilyShape.of(curve.definition(), settings)
+                    .<Equilibrium>map(shape -> new FamilyEquilibrium(shape, data, settings))
+                    .orElseGet(() -> new GeneralEquilibrium(curve, data, settings));
+            data.requireUsable(equilibrium.space().size());
+            return new AveragingFit(data, equilibrium, settings).fit(progress);
+        });
+    }
+}

@@ -1,0 +1,34 @@
+package org.surplus.estimator.effortaveraging;
+
+import java.util.List;
+import java.util.Optional;
+import org.surplus.api.Parameter;
+import org.surplus.numerics.Regression;
+import org.surplus.numerics.SearchSpace;
+
+/** The index that a constant effort leads to, as a function of the parameters that equilibria can identify. */
+interface Equilibrium {
+    SearchSpace space();
+
+    /** The index at an effort. Also fills its derivative by each of the space's parameters. */
+    double index(double[] values, double effort, double[] derivatives);
+
+    /** The effort of greatest yield, or NaN if there is none. */
+    double optimalEffort(double[] values);
+
+    /** Points from which to search, given the straight line through the data. */
+    List<double[]> starts(Regression line);
+
+    /** The parameters that describe the curve's shape, and so mean the same as in other estimators. */
+    List<Parameter> shapes();
+
+    /** Whether the index is a straight line in effort, so that the regression is the answer. */
+    default boolean isStraight() {
+        return false;
+    }
+
+    /** How the equilibrium is found, if the reader should know. */
+    default Optional<String> note() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** The effort-averaging estimator. */
+@NullMarked
+package org.surplus.estimator.effortaveraging;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surplus</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.surplus.estimator.observationerror</artifactId>
+  <name>Observation-error estimator</name>
+  <dependencies>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.production</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.model.schaefer</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.model.pellatomlinson</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,97 @@
+package org.surplus.estimator.observationerror;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.surplus.api.Parameter;
+import org.surplus.api.Settings;
+import org.surplus.numerics.Objective;
+import org.surplus.numerics.SearchSpace;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.Curve;
+import org.surplus.production.Warnings;
+
+/**
+ * The negative log-likelihood of all indices, as a function of the curve's parameters and b1. It is infinite unless
+ * the stock lives to the start of the last catch year. A workspace, so each thread needs its own.
+ */
+final class IndexLikelihood implements Objective {
+    final Curve curve;
+    final AnnualStock stock;
+    final Settings settings;
+    final SearchSpace space;
+    final Trajectory trajectory;
+    final IndexTerm[] terms;
+
+    private final double[] scratch;
+
+    IndexLikelihood(Curve curve, AnnualStock stock, Settings settings) {
+        this.curve = curve;
+        this.stock = stock;
+        this.settings = settings;
+        List<Parameter> parameters = new ArrayList<>(curve.definition().parameters());
+        parameters.add(ObservationError.B1);
+        space = new SearchSpace(parameters, settings, stock.largestCatch());
+        trajectory = new Trajectory(curve, stock, space);
+        scratch = new double[space.size()];
+        Nuisance.requireKnownIndices(settings.fixed().keySet(), stock);
+        Nuisance.requireKnownIndices(settings.bounds().keySet(), stock);
+        ErrorStructure error = settings.get(ObservationError.ERROR);
+        terms = new IndexTerm[stock.indices().size()];
+        Arrays.setAll(terms, j -> new IndexTerm(stock, stock.indices().get(j), error, settings));
+        requireEnoughPoints();
+    }
+
+    /** An index that the parameters can match exactly would drive its sigma to zero and the likelihood to infinity. */
+    private void requireEnoughPoints() {
+        int total = 0;
+        for (IndexTerm term : terms) {
+            total += term.index.size();
+            if (terms.length > 1 && term.index.size() < space.size() + 2 && term.sigmaLimits.lower() == 0) {
+                Warnings.requireEnough(
+                        stock,
+                        term.index.size(),
+                        space.size() + 2,
+                        "values of index '" + term.index.name() + "'",
+                        "Give that index's error with --fix " + term.sigmaLimits.name()
+                                + "=0.2, say, or choose indices with --column index=NAME.");
+            }
+        }
+        Warnings.requireEnough(
+                stock,
+                total,
+                space.size() + terms.length + 1,
+                "index values",
+                "Add years, or hold a parameter with --fix.");
+    }
+
+    double value(double[] x) {
+        return trajectory.project(x) ? valueOfTrajectory() : Double.POSITIVE_INFINITY;
+    }
+
+    double valueOfTrajectory() {
+        double sum = 0;
+        for (IndexTerm term : terms) {
+            sum += term.fit(trajectory.biomass);
+        }
+        return Double.isFinite(sum) ? sum : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double evaluate(double[] x, double[] gradient, double[] curvature) {
+        return trajectory.projectWithSlopes(x) == trajectory.years()
+                ? evaluateTrajectory(gradient, curvature)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The same for the trajectory and slopes as they stand. */
+    double evaluateTrajectory(double[] gradient, double[] curvature) {
+        double value = valueOfTrajectory();
+        Arrays.fill(gradient, 0);
+        Arrays.fill(curvature, 0);
+        for (IndexTerm term : terms) {
+            term.accumulate(trajectory.logSlopes, gradient, curvature, scratch);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,71 @@
+package org.surplus.estimator.observationerror;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Described;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Option;
+import org.surplus.api.Parameter;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Problem;
+import org.surplus.api.model.Model;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.Quantities;
+import org.surplus.production.Warnings;
+
+/** Maximum likelihood with exact dynamics: all noise is put down to the index (Polacheck et al. 1993). */
+@Component(property = Described.DEFAULT + "=true")
+public final class ObservationError implements Estimator {
+    static final Option<ErrorStructure> ERROR =
+            Option.choice("error", "Distribution of the index's error", ErrorStructure.LOGNORMAL);
+    static final Parameter B1 = Parameter.number("b1", "Biomass over K, start of the first year", 0.05, 3, 1)
+            .heldByDefault();
+    static final Parameter Q = Quantities.Q.forEachIndex();
+    static final Parameter SIGMA = Parameter.unlimited("sigma", "Standard deviation of the index's error")
+            .forEachIndex();
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "observation-error",
+                        "Observation error",
+                        "The dynamics are exact and all noise is in the index. The recommended default.")
+                .withOptions(ERROR)
+                .citing(Warnings.POLACHECK);
+    }
+
+    @Override
+    public List<Parameter> parameters(Optional<Model> model) {
+        return Stream.concat(model.orElseThrow().parameters().stream(), Stream.of(B1, Q, SIGMA))
+                .toList();
+    }
+
+    @Override
+    public List<String> equations(Settings settings) {
+        return List.of(
+                "B[1] = b1 * K",
+                "B[t+1] = B[t] + g(B[t]) - C[t]",
+                settings.get(ERROR).equation() + ", e ~ Normal(0, sigma^2)");
+    }
+
+    @Override
+    public Fit fit(Problem problem, Progress progress) {
+        return Fit.orRefused(() -> {
+            Curve curve = Curve.of(problem.productionFunction());
+            var stock = new AnnualStock(problem.dataset());
+            CurveChecks.requireUsable(curve, problem.settings(), stock.largestCatch());
+            return search(new IndexLikelihood(curve, stock, problem.settings()), progress);
+        });
+    }
+
+    static Fit search(IndexLikelihood likelihood, Progress progress) {
+        return new ObservationFit(likelihood, GlobalSearch.optima(likelihood, progress));
+    }
+}

@@ -1,0 +1,107 @@
+package org.surplus.estimator.observationerror;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.surplus.api.Progress;
+import org.surplus.api.Words;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Refit;
+import org.surplus.api.report.Report;
+import org.surplus.numerics.Minimum;
+import org.surplus.numerics.Minimum.Stop;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.Lazy;
+import org.surplus.production.Warnings;
+
+/** An observation-error fit. Its status and estimates are cheap; the report is worked out only if it is asked for. */
+final class ObservationFit implements Fit, Refit {
+    /** Left at the optimum by the constructor, and only read from then on. */
+    private final IndexLikelihood likelihood;
+
+    private final double objective;
+    private final Outcome outcome;
+    private final Lazy<Fit> details;
+
+    ObservationFit(IndexLikelihood likelihood, List<Minimum> optima) {
+        this.likelihood = likelihood;
+        List<Rival> rivals = Rival.among(optima, likelihood);
+        // With no survivor, show the largest stock that the limits allow.
+        double[] x =
+                optima.isEmpty() ? likelihood.space.upper() : optima.getFirst().point();
+        if (likelihood.trajectory.projectWithSlopes(x) < likelihood.stock.years()) {
+            likelihood.trajectory.projectOnFloor(x);
+        }
+        objective = likelihood.valueOfTrajectory();
+        List<String> limits = optima.isEmpty() ? new ArrayList<>() : likelihood.space.limitsReached(x);
+        for (IndexTerm term : likelihood.terms) {
+            term.qLimits.limitReached(term.q()).ifPresent(limits::add);
+            term.sigmaLimits.limitReached(term.sigma()).ifPresent(limits::add);
+        }
+        outcome = judge(likelihood, optima, limits);
+        details = new Lazy<>(() -> new ObservationReport(likelihood).toFit(outcome, objective, rivals));
+    }
+
+    private static Outcome judge(IndexLikelihood likelihood, List<Minimum> optima, List<String> limits) {
+        if (!optima.isEmpty() && !optima.getFirst().converged()) {
+            return Warnings.searchFailed();
+        }
+        int fatal = likelihood.trajectory.fatalYear();
+        if (fatal >= 0) {
+            String subject = optima.isEmpty() ? "With these parameters and limits" : "At the best fit";
+            return Outcome.inadmissible(
+                    "COLLAPSE",
+                    subject + " the stock cannot supply the catch of " + likelihood.stock.calendarYear(fatal)
+                            + ", so there are no reference points. "
+                            + (limits.isEmpty() ? "" : "Also, " + Words.all(limits) + ". ")
+                            + "Check the catches and the index around that year, allow a larger K, or try another curve.");
+        }
+        return Double.isNaN(likelihood.curve.at(likelihood.trajectory.values).bmsy())
+                ? CurveChecks.noPeak()
+                : Warnings.outcomeAtLimits(limits);
+    }
+
+    @Override
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    @Override
+    public OptionalDouble objective() {
+        return Double.isFinite(objective) ? OptionalDouble.of(objective) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Report report() {
+        return details.get().report();
+    }
+
+    @Override
+    public Map<String, Double> estimates() {
+        return outcome.status().usable() ? new ObservationReport(likelihood).estimates() : Fit.super.estimates();
+    }
+
+    @Override
+    public <T extends Capability> Optional<T> capability(Class<T> type) {
+        return type.isInstance(this)
+                ? Optional.of(type.cast(this))
+                : details.get().capability(type);
+    }
+
+    @Override
+    public Fit refit(Dataset dataset, Progress progress) {
+        return Fit.orRefused(() -> {
+            var other = new IndexLikelihood(likelihood.curve, new AnnualStock(dataset), likelihood.settings);
+            Minimum nearest = LocalSearch.from(other, other.space.coordinates(likelihood.trajectory.values));
+            return nearest.stop() == Stop.INFEASIBLE
+                    ? ObservationError.search(other, progress)
+                    : new ObservationFit(other, List.of(nearest));
+        });
+    }
+}

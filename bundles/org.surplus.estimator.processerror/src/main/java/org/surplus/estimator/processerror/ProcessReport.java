@@ -1,0 +1,164 @@
+package org.surplus.estimator.processerror;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.surplus.api.Numbers;
+import org.surplus.api.Parameter;
+import org.surplus.api.Words;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Likelihood;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Residuals;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.numerics.DeltaMethod;
+import org.surplus.numerics.Linearised;
+import org.surplus.numerics.Minimum;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.Quantities;
+import org.surplus.production.StockEstimate;
+import org.surplus.production.Warnings;
+
+/** Describes a process-error fit, however it was found. */
+final class ProcessReport {
+    /** Above this slope of production at K, a stock in yearly steps oscillates ever more widely about K. */
+    private static final double UNSTABLE = 2;
+
+    private final Transitions data;
+    private final AnnualStock stock;
+    private final Report.Builder report = Report.builder();
+
+    ProcessReport(Transitions data) {
+        this.data = data;
+        stock = data.stock;
+    }
+
+    Fit ofRegression(FamilyRegression regression) {
+        double[] x = data.space.coordinates(regression.values());
+        return at(x, Warnings.outcomeAtLimits(data.space.limitsReached(x)));
+    }
+
+    Fit ofSearch(Minimum best) {
+        report.note("This curve, or these settings, have no linear form, so the fit is by nonlinear least squares.");
+        if (!Double.isFinite(best.value())) {
+            return Fit.failed(Warnings.searchFailed());
+        }
+        return at(
+                best.point(),
+                best.converged()
+                        ? Warnings.outcomeAtLimits(data.space.limitsReached(best.point()))
+                        : Warnings.searchFailed());
+    }
+
+    /** Coefficients with their signs, and no reference points. */
+    Fit inadmissible(FamilyRegression regression) {
+        List<String> faults = new ArrayList<>();
+        double[] values = regression.values();
+        List<Linearised> parameters = data.space.linearise(values);
+        for (int i = 0; i < values.length; i++) {
+            Parameter parameter = data.space.parameters().get(i);
+            report.add(Quantities.parameter(parameter, parameter.name(), stock, parameters.get(i), DeltaMethod.NONE));
+            if (parameter.above() == 0 && !(values[i] > 0 && Double.isFinite(values[i]))) {
+                faults.add(
+                        Double.isFinite(values[i])
+                                ? parameter.name() + " = " + Numbers.brief(values[i])
+                                : "no real " + parameter.name());
+            }
+        }
+        report.add(Quantities.statistic("a", "Coefficient of I", regression.a()))
+                .add(Quantities.statistic(
+                        "b",
+                        regression.shape() == 0 ? "Coefficient of -I ln I" : "Coefficient of -I^(p+1)",
+                        regression.b()));
+        int n = data.years.length;
+        return finish(
+                Outcome.inadmissible(
+                        "NEGATIVE_PARAMETER",
+                        "The regression gives " + Words.all(faults)
+                                + ", but r, K and q must be positive, so there are no "
+                                + "reference points. The index does not respond to the catches as the model needs. Try an estimator that allows for error in the index."),
+                n * (Math.log(2 * Math.PI * regression.sumOfSquares() / n) + 1) / 2,
+                regression.sumOfSquares(),
+                List.of());
+    }
+
+    private Fit at(double[] x, Outcome found) {
+        double[] values = data.space.values(x);
+        Curve.At curve = data.curve.at(values);
+        Outcome outcome = found.status().usable() && Double.isNaN(curve.bmsy()) ? CurveChecks.noPeak() : found;
+        DeltaMethod delta = Warnings.intervals(outcome, () -> data.leastSquares.information(x), data.settings, report);
+        List<Linearised> parameters = data.space.linearise(values);
+        for (int i = 0; i < values.length; i++) {
+            Parameter parameter = data.space.parameters().get(i);
+            report.add(Quantities.parameter(parameter, parameter.name(), stock, parameters.get(i), delta));
+        }
+        double objective = data.leastSquares.value(x);
+        Residuals residuals = residuals(data.leastSquares.predictions(x));
+        List<Capability> capabilities = new ArrayList<>(List.of(residuals));
+        if (outcome.status().usable()) {
+            IntFunction<Linearised> biomass = t -> new Linearised(data.levels[t]).over(parameters.getLast());
+            var estimate =
+                    new StockEstimate(stock, data.curve, parameters, List.of(parameters.getLast()), biomass, delta);
+            estimate.addTo(report);
+            capabilities.addAll(estimate.capabilities());
+            capabilities.add(new Likelihood("each index value given the year before's", objective, x.length + 1));
+            Linearised b1 = biomass.apply(data.index.year(0)).over(parameters.get(data.curve.unfished()));
+            report.add(Quantity.of(
+                            "b1",
+                            Quantity.Group.PARAMETER,
+                            "Biomass over K, start of " + stock.calendarYear(data.index.year(0)),
+                            "",
+                            delta.positive(b1)))
+                    .add(Warnings.initialBiomass(b1.value()));
+            if (-curve.derivative(curve.unfishedBiomass(), data.curve.size()) > UNSTABLE) {
+                report.add(
+                        Check.warn(
+                                "stability",
+                                "The fitted growth is so fast that the unfished stock would oscillate rather than settle at K. Noise in the index often causes this."));
+            }
+        }
+        report.add(residuals.table());
+        return finish(outcome, objective, data.leastSquares.sumOfSquares(x), capabilities);
+    }
+
+    private Fit finish(Outcome outcome, double objective, double sumOfSquares, List<Capability> capabilities) {
+        int n = data.years.length;
+        report.add(Quantities.sigma(
+                        "Standard deviation of the process noise",
+                        data.index.unit(),
+                        sumOfSquares,
+                        n,
+                        data.settings.level()))
+                .add(Quantities.statistic("n", "Pairs of adjacent years fitted", n))
+                .add(
+                        Check.warn(
+                                "exact-index",
+                                "This estimator takes the index to be exact. When the index is noisy it is imprecise and can be badly biased, so do not base an assessment on it alone."));
+        Warnings.addDataChecks(stock, report);
+        Warnings.noteUnusedFactors(data.index, report);
+        if (n < data.index.size() - 1) {
+            report.note(
+                    "The index has gaps, and only the " + n + " pairs of adjacent years with both values were fitted.");
+        }
+        return Fit.of(outcome, objective, report.build(), capabilities);
+    }
+
+    private Residuals residuals(double[] predictedChanges) {
+        List<Residuals.Point> points = new ArrayList<>();
+        for (int row = 0; row < predictedChanges.length; row++) {
+            int t = data.years[row];
+            points.add(new Residuals.Point(
+                    stock.calendarYear(t + 1),
+                    data.levels[t + 1],
+                    data.levels[t] + predictedChanges[row],
+                    data.changes[row] - predictedChanges[row]));
+        }
+        return new Residuals(List.of(new Residuals.Fitted(
+                data.index.name(), data.index.unit(), "observed - predicted from the year before", points)));
+    }
+}

@@ -1,0 +1,122 @@
+package org.surplus.estimator.processerror;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.surplus.api.InputException;
+import org.surplus.api.Parameter;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.numerics.LeastSquares;
+import org.surplus.numerics.Minimum;
+import org.surplus.numerics.Regression;
+import org.surplus.numerics.SearchSpace;
+import org.surplus.production.AnnualIndex;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.Warnings;
+
+/** The pairs of adjacent years that both have an index, and the least-squares problem that they pose for any curve. */
+final class Transitions {
+    private static final int SPREAD = 150;
+    private static final int POLISHED = 8;
+
+    final Curve curve;
+    final AnnualStock stock;
+    final AnnualIndex index;
+    final Settings settings;
+    /** The curve's parameters, then q. */
+    final SearchSpace space;
+    /** The index in each year, NaN in gaps. */
+    final double[] levels;
+    /** The first year of each pair. */
+    final int[] years;
+
+    final double[] changes;
+    final LeastSquares leastSquares;
+
+    Transitions(Curve curve, AnnualStock stock, Settings settings) {
+        this.curve = curve;
+        this.stock = stock;
+        this.settings = settings;
+        CurveChecks.requireUsable(curve, settings, stock.largestCatch());
+        index = stock.onlyIndex();
+        levels = index.byYear(stock);
+        years = IntStream.range(0, levels.length - 1)
+                .filter(t -> !Double.isNaN(levels[t] + levels[t + 1]))
+                .toArray();
+        changes =
+                Arrays.stream(years).mapToDouble(t -> levels[t + 1] - levels[t]).toArray();
+        List<Parameter> parameters = new ArrayList<>(ProcessError.parameters(curve.definition()));
+        Parameter q = parameters.removeLast();
+        // The typical q follows the units of both catch and index, and with it so does the range searched.
+        double typicalQ = StatUtils.max(levels) / (10 * stock.largestCatch());
+        parameters.add(new Parameter(q.name(), q.description(), q.dimension(), q.bounds(), typicalQ, 0, false, false));
+        space = new SearchSpace(parameters, settings, stock.largestCatch());
+        Warnings.requireEnough(
+                stock,
+                years.length,
+                Math.max(3, space.size()) + 1,
+                "pairs of adjacent years with an index",
+                "Add years, or fill the index's gaps.");
+        leastSquares = new LeastSquares(changes, space.size(), this::predict);
+    }
+
+    /** The change q g(I/q) - q C, and its slopes. */
+    private void predict(double[] x, double[] predicted, double[][] slopes) {
+        int b = curve.size();
+        double[] values = space.values(x);
+        double q = values[b];
+        double[] inputs = values.clone();
+        double[] g = new double[b + 2];
+        for (int row = 0; row < years.length; row++) {
+            inputs[b] = levels[years[row]] / q;
+            curve.gradientKernel().evaluate(inputs, g);
+            double net = g[b + 1] - stock.catchIn(years[row]);
+            predicted[row] = q * net;
+            for (int c = 0; c < x.length; c++) {
+                int position = space.position(c);
+                slopes[row][c] =
+                        space.slope(c, values[position]) * (position < b ? q * g[position] : net - g[b] * inputs[b]);
+            }
+        }
+    }
+
+    /** Refuses data in which catch moves in step with the index, or the index does not move. */
+    void requireContrast() {
+        double[] level = Arrays.stream(years).mapToDouble(t -> levels[t]).toArray();
+        double[] squared = Arrays.stream(level).map(value -> value * value).toArray();
+        if (Regression.of(
+                        changes,
+                        level,
+                        squared,
+                        Arrays.stream(years).mapToDouble(stock::catchIn).toArray())
+                .isEmpty()) {
+            throw noContrast();
+        }
+    }
+
+    InputException noContrast() {
+        return new InputException(
+                "NO_CONTRAST",
+                stock.place() + ": the data have no contrast. The index is constant or moves in step with the catch, "
+                        + "so growth cannot be told from fishing. Add years with other levels of effort.");
+    }
+
+    /** Nonlinear least squares from many starts, each with the q that puts the highest index at K. */
+    Minimum search(Progress progress) {
+        if (space.size() >= 3) {
+            requireContrast();
+        }
+        List<double[]> starts = new ArrayList<>();
+        for (double[] x : space.spread(SPREAD)) {
+            double[] values = space.values(x);
+            values[curve.size()] = StatUtils.max(levels) / values[curve.unfished()];
+            starts.add(space.coordinates(values));
+        }
+        return leastSquares.minimize(starts, POLISHED, space.lower(), space.upper(), progress);
+    }
+}

@@ -1,0 +1,55 @@
+package org.surplus.production;
+
+import org.surplus.api.Parameter;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Quantity.Group;
+import org.surplus.numerics.DeltaMethod;
+import org.surplus.numerics.Linearised;
+
+/** The quantities that several production estimators report, under the same names and definitions. */
+public final class Quantities {
+    /** Catchability. */
+    public static final Parameter Q = Parameter.unlimited("q", "Catchability: index per unit of biomass");
+
+    private Quantities() {}
+
+    public static Quantity msy(AnnualStock stock, Estimate estimate) {
+        return Quantity.of("MSY", Group.REFERENCE_POINT, "Maximum sustainable yield per year", stock.unit(), estimate);
+    }
+
+    public static Quantity emsy(AnnualStock stock, AnnualIndex index, Estimate estimate) {
+        return Quantity.of(
+                stock.nameFor("Emsy", index),
+                Group.REFERENCE_POINT,
+                "Optimal effort, which gives MSY",
+                Effort.implied(stock, index).unit(),
+                estimate);
+    }
+
+    /** A parameter, fitted or held. */
+    public static Quantity parameter(
+            Parameter parameter, String name, AnnualStock stock, Linearised value, DeltaMethod delta) {
+        String unit =
+                switch (parameter.dimension()) {
+                    case RATE -> "per year";
+                    case BIOMASS -> stock.unit();
+                    case PER_BIOMASS -> "per " + stock.unit();
+                    case NUMBER -> "";
+                };
+        Estimate estimate = parameter.above() == 0 ? delta.positive(value) : delta.signed(value);
+        return new Quantity(name, Group.PARAMETER, parameter.description(), unit, estimate, value.isConstant());
+    }
+
+    /** The standard deviation of n normal residuals, whose logarithm has variance 1/(2n). */
+    public static Quantity sigma(String definition, String unit, double sumOfSquares, int n, double level) {
+        double sigma = Math.sqrt(sumOfSquares / n);
+        Estimate estimate =
+                DeltaMethod.of(new double[][] {{2.0 * n}}, level).orElseThrow().positive(new Linearised(sigma, sigma));
+        return Quantity.of("sigma", Group.PARAMETER, definition, unit, estimate);
+    }
+
+    public static Quantity statistic(String name, String definition, double value) {
+        return Quantity.of(name, Group.STATISTIC, definition, "", Estimate.of(value));
+    }
+}

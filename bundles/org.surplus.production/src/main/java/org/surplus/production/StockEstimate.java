@@ -1,0 +1,185 @@
+package org.surplus.production;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.surplus.api.Numbers;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.ProductionCurve;
+import org.surplus.api.fit.StockHistory;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Quantity.Group;
+import org.surplus.api.report.Report;
+import org.surplus.numerics.DeltaMethod;
+import org.surplus.numerics.Linearised;
+
+/** What follows from a fitted curve and a biomass for each year: reference points, stock status and history. */
+public final class StockEstimate {
+    private final AnnualStock stock;
+    private final Curve curve;
+    private final double[] values;
+    private final List<Linearised> catchabilities;
+    private final IntFunction<Linearised> biomass;
+    private final DeltaMethod delta;
+    private final Linearised unfished;
+    private final Linearised bmsy;
+    private final Linearised msy;
+    private final Linearised fmsy;
+    private final int last;
+
+    /**
+     * Derives the reference points.
+     *
+     * @param parameters the curve's parameters, in order, before any others
+     * @param catchabilities one for each index
+     * @param biomass at the start of a year; NaN in years for which it is unknown
+     */
+    public StockEstimate(
+            AnnualStock stock,
+            Curve curve,
+            List<Linearised> parameters,
+            List<Linearised> catchabilities,
+            IntFunction<Linearised> biomass,
+            DeltaMethod delta) {
+        this.stock = stock;
+        this.curve = curve;
+        this.catchabilities = catchabilities;
+        this.biomass = biomass;
+        this.delta = delta;
+        values = Linearised.values(parameters);
+        unfished = parameters.get(curve.unfished());
+        bmsy = Linearised.of(x -> curve.at(x).bmsy(), parameters);
+        msy = Linearised.of(
+                x -> {
+                    Curve.At at = curve.at(x);
+                    return at.production(at.bmsy());
+                },
+                parameters);
+        fmsy = msy.over(bmsy);
+        int t = stock.years() - 1;
+        while (Double.isNaN(biomass.apply(t).value())) {
+            t--;
+        }
+        last = t;
+    }
+
+    /** The point estimates of the quantities that {@link #addTo} reports, at a fraction of the cost. */
+    public Map<String, Double> estimates() {
+        double current = biomass.apply(last).value();
+        Map<String, Double> estimates = new LinkedHashMap<>();
+        estimates.put("MSY", msy.value());
+        for (int j = 0; j < catchabilities.size(); j++) {
+            estimates.put(
+                    stock.nameFor("Emsy", stock.indices().get(j)),
+                    fmsy.value() / catchabilities.get(j).value());
+        }
+        estimates.put("Bmsy", bmsy.value());
+        estimates.put("Fmsy", fmsy.value());
+        estimates.put("B_Bmsy", current / bmsy.value());
+        estimates.put("F_Fmsy", stock.catchIn(last) / current / fmsy.value());
+        estimates.put("depletion", current / unfished.value());
+        estimates.put("B_current", current);
+        return estimates;
+    }
+
+    /** Adds the summary, reference points, stock status and trajectory, and the check of their precision. */
+    public void addTo(Report.Builder report) {
+        StockHistory history = history();
+        StockHistory.Year now = history.years().getLast();
+        int year = stock.calendarYear(last);
+        report.summary("In " + year + " the stock was " + (now.relativeBiomass().value() < 1 ? "below" : "above")
+                + " Bmsy (" + ratio(now.relativeBiomass()) + " times it) and fishing pressure was "
+                + (now.relativeFishing().value() > 1 ? "above" : "below") + " Fmsy (" + ratio(now.relativeFishing())
+                + " times it).");
+        report.add(Quantities.msy(stock, delta.positive(msy)));
+        for (int j = 0; j < catchabilities.size(); j++) {
+            report.add(
+                    Quantities.emsy(stock, stock.indices().get(j), delta.positive(fmsy.over(catchabilities.get(j)))));
+        }
+        report.add(Quantity.of(
+                        "Bmsy", Group.REFERENCE_POINT, "Biomass that gives MSY", stock.unit(), delta.positive(bmsy)))
+                .add(Quantity.of(
+                        "Fmsy",
+                        Group.REFERENCE_POINT,
+                        "Harvest fraction that gives MSY",
+                        "per year",
+                        delta.positive(fmsy)))
+                .add(Quantity.of(
+                        "B_Bmsy", Group.STOCK_STATUS, "Biomass over Bmsy, start of " + year, "", now.relativeBiomass()))
+                .add(Quantity.of(
+                        "F_Fmsy", Group.STOCK_STATUS, "Harvest fraction over Fmsy, " + year, "", now.relativeFishing()))
+                .add(Quantity.of(
+                        "depletion",
+                        Group.STOCK_STATUS,
+                        "Biomass over K, start of " + year,
+                        "",
+                        delta.positive(biomass.apply(last).over(unfished))))
+                .add(Quantity.of(
+                        "B_current", Group.STOCK_STATUS, "Biomass, start of " + year, stock.unit(), now.biomass()))
+                .add(history.table());
+        Warnings.precision(delta.positive(msy)).ifPresent(report::add);
+        history.years().stream()
+                .filter(one -> one.fishing().value() > 1)
+                .findFirst()
+                .ifPresent(
+                        one -> report.add(
+                                Check.warn(
+                                        "harvest-fraction",
+                                        "The catch of " + Numbers.exact(one.time())
+                                                + " is larger than the estimated biomass at the start of that year. That is plausible only for a very fast-growing stock.")));
+    }
+
+    private static String ratio(Estimate estimate) {
+        return BigDecimal.valueOf(estimate.value())
+                .round(new MathContext(Math.abs(estimate.value() - 1) < 0.1 ? 3 : 2))
+                .toPlainString();
+    }
+
+    /** The history, the production curve and the equilibrium yield, the last two in terms of the longest index. */
+    public List<Capability> capabilities() {
+        AnnualIndex index = Collections.max(stock.indices(), Comparator.comparingInt(AnnualIndex::size));
+        double q = catchabilities.get(stock.indices().indexOf(index)).value();
+        List<ProductionCurve.Surplus> surplus = new ArrayList<>();
+        for (int i = 0; i + 1 < index.size(); i++) {
+            int t = index.year(i);
+            if (index.year(i + 1) == t + 1) {
+                surplus.add(new ProductionCurve.Surplus(
+                        stock.calendarYear(t),
+                        index.value(i) / q,
+                        (index.value(i + 1) - index.value(i)) / q + stock.catchIn(t)));
+            }
+        }
+        return List.of(
+                history(),
+                new ProductionCurve(
+                        level -> curve.at(values).production(level), unfished.value(), stock.unit(), surplus),
+                Effort.implied(stock, index)
+                        .beside(stock, effort -> q * effort * curve.at(values).equilibrium(q * effort)));
+    }
+
+    private StockHistory history() {
+        List<StockHistory.Year> years = new ArrayList<>();
+        for (int t = 0; t <= last; t++) {
+            Linearised level = biomass.apply(t);
+            if (!Double.isNaN(level.value())) {
+                Linearised fishing = new Linearised(stock.catchIn(t)).over(level);
+                years.add(new StockHistory.Year(
+                        stock.calendarYear(t),
+                        stock.catchIn(t),
+                        delta.positive(level),
+                        delta.positive(level.over(bmsy)),
+                        delta.positive(fishing),
+                        delta.positive(fishing.over(fmsy))));
+            }
+        }
+        return new StockHistory(stock.unit(), "harvest fraction", years);
+    }
+}

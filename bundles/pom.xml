@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surplus</groupId>
+    <artifactId>surplus</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+  <name>Surplus bundles</name>
+
+  <modules>
+    <module>org.surplus.api</module>
+    <module>org.surplus.formula</module>
+    <module>org.surplus.numerics</module>
+    <module>org.surplus.production</module>
+    <module>org.surplus.model.schaefer</module>
+    <module>org.surplus.model.fox</module>
+    <module>org.surplus.model.pellatomlinson</module>
+    <module>org.surplus.estimator.observationerror</module>
+    <module>org.surplus.estimator.processerror</module>
+    <module>org.surplus.estimator.effortaveraging</module>
+    <module>org.surplus.io.delimited</module>
+    <module>org.surplus.core</module>
+    <module>org.surplus.cli</module>
+  </modules>
+
+  <dependencies>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <extensions>true</extensions>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-Vendor: Surplus
+            Import-Package: !org.jspecify.*, *
+            -noimportjava: true
+            -noextraheaders: true
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution><id>jar</id><goals><goal>jar</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin><artifactId>maven-dependency-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

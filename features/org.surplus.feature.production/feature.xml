@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.surplus.feature.production" label="Production models" version="0.1.0" provider-name="Surplus">
+  <description>Production functions and their estimators.</description>
+
+  <plugin id="org.surplus.production" version="0.0.0"/>
+  <plugin id="org.surplus.model.schaefer" version="0.0.0"/>
+  <plugin id="org.surplus.model.fox" version="0.0.0"/>
+  <plugin id="org.surplus.model.pellatomlinson" version="0.0.0"/>
+  <plugin id="org.surplus.estimator.observationerror" version="0.0.0"/>
+  <plugin id="org.surplus.estimator.processerror" version="0.0.0"/>
+  <plugin id="org.surplus.estimator.effortaveraging" version="0.0.0"/>
+</feature>

@@ -1,0 +1,103 @@
+package org.surplus.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.spi.ToolProvider;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.BundleRevision;
+
+/** A running framework with a product's bundles started in it. The framework is the one on the class path. */
+public final class Platform implements AutoCloseable {
+    /** The product's file that names its build on the first line, and then its bundles in starting order. */
+    public static final String CONTENTS = "contents.txt";
+
+    private final Framework framework;
+    private final BundleCache cache;
+
+    private Platform(Framework framework, BundleCache cache) {
+        this.framework = framework;
+        this.cache = cache;
+    }
+
+    /** The per-user folder. */
+    public static Path home() {
+        String moved = System.getenv("SURPLUS_HOME");
+        return moved == null || moved.isEmpty()
+                ? Path.of(
+                        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".surplus")
+                : Path.of(moved);
+    }
+
+    public static Platform start(Path product, Path home) throws IOException, BundleException {
+        List<String> contents = Files.readAllLines(product.resolve(CONTENTS));
+        BundleCache cache = BundleCache.claim(home, product.toAbsolutePath() + " " + contents.getFirst());
+        Map<String, String> configuration = new HashMap<>();
+        configuration.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+        configuration.put(
+                Constants.FRAMEWORK_STORAGE_CLEAN,
+                cache.isComplete() ? "none" : Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
+        configuration.put("felix.cache.locking", "false");
+        configuration.put("felix.service.urlhandlers", "false");
+        configuration.put("felix.resolver.parallelism", "1");
+        Framework framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(configuration);
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        List<Bundle> bundles = new ArrayList<>();
+        for (String jar : contents.subList(1, contents.size())) {
+            // A reference is read in place, and installing one that the cache has already is only a look-up.
+            bundles.add(context.installBundle("reference:"
+                    + product.resolve("bundles")
+                            .resolve(jar)
+                            .toAbsolutePath()
+                            .toFile()
+                            .toURI()));
+        }
+        for (Bundle bundle : bundles) {
+            if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
+        cache.markComplete();
+        return new Platform(framework, cache);
+    }
+
+    public BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    public ToolProvider commandLine() throws BundleException {
+        ServiceReference<ToolProvider> reference = context().getServiceReference(ToolProvider.class);
+        if (reference == null) {
+            throw new BundleException(
+                    "this product has no command line. Check that its features include org.surplus.cli.");
+        }
+        return context().getService(reference);
+    }
+
+    @Override
+    public void close() throws BundleException, IOException {
+        framework.stop();
+        try {
+            framework.waitForStop(0);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        cache.release();
+    }
+}

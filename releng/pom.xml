@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surplus</groupId>
+    <artifactId>surplus</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>releng</artifactId>
+  <packaging>pom</packaging>
+  <name>Surplus release engineering</name>
+
+  <modules>
+    <module>org.surplus.launcher</module>
+    <module>org.surplus.product</module>
+  </modules>
+</project>
