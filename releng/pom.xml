@@ -14,4 +14,16 @@
     <module>org.surplus.launcher</module>
     <module>org.surplus.product</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <!-- The launcher leaves these out. -->
+      <id>tests</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <modules>
+        <module>org.surplus.itests</module>
+        <module>org.surplus.benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

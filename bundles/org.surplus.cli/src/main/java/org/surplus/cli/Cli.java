@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.surplus.api.InputException;
 import org.surplus.core.Catalog;
 import org.surplus.core.Registry;
+import org.surplus.core.SettingException;
 import org.surplus.core.Spelling;
 
 /** The {@code surplus} command. The launcher finds it as a {@link ToolProvider}, and so shares no class with it. */
@@ -36,6 +37,9 @@ public final class Cli implements ToolProvider {
         var terminal = new Terminal(out, err);
         try {
             return dispatch(List.of(args), terminal);
+        } catch (SettingException mistake) {
+            terminal.error(RunFlags.flagOf(mistake.key()) + ": " + mistake.getMessage());
+            return BAD_INPUT;
         } catch (InputException mistake) {
             terminal.error(mistake.getMessage());
             return BAD_INPUT;

@@ -3,14 +3,12 @@ package org.surplus.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.core.Batch;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
 import org.surplus.core.Plan;
-import org.surplus.core.SettingException;
 import org.surplus.core.data.LoadedData;
 
 /** Fits one model by one estimator, to one stock or a batch. */
@@ -44,19 +42,12 @@ record FitCommand(Catalog catalog) implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        Plan plan = plan(arguments);
+        Plan plan =
+                Plan.of(RunFlags.run(arguments, catalog), WorkFlags.common(arguments, Settings.defaults()), catalog);
         List<Job> jobs =
                 Job.of(plan, LoadedData.ofFiles(DataFlags.files(arguments), DataFlags.reading(arguments), catalog));
         var printer = new ResultPrinter(terminal, arguments.has(Flag.JSON), jobs.size());
         Batch.run(jobs, catalog, WorkFlags.threads(arguments), Progress.NONE, printer::print);
         return printer.finish();
-    }
-
-    private Plan plan(Arguments arguments) {
-        try {
-            return Plan.of(RunFlags.run(arguments, catalog), WorkFlags.common(arguments, Settings.defaults()), catalog);
-        } catch (SettingException mistake) {
-            throw new InputException(RunFlags.flagOf(mistake.key()) + ": " + mistake.getMessage());
-        }
     }
 }

@@ -18,10 +18,10 @@ import org.surplus.numerics.UnitCube;
  */
 final class GlobalSearch {
     private static final int LINES_FOR_ONE_PARAMETER = 40;
-    private static final int LINES_PER_FURTHER_PARAMETER = 260;
-    private static final int STARTS_PER_PARAMETER = 5;
+    private static final int LINES_PER_FURTHER_PARAMETER = 160;
+    private static final int STARTS_PER_PARAMETER = 6;
     /** How far apart starts must be along some side of the unit cube. */
-    private static final double SEPARATION = 0.06;
+    private static final double SEPARATION = 0.03;
 
     private static final double EDGE_PRECISION = 1e-12;
     /** Steps in ln K above the edge, closer together where optima are common. */
@@ -53,29 +53,32 @@ final class GlobalSearch {
     private final IndexLikelihood likelihood;
     private final SearchSpace space;
     private final int k;
+    /** How many parameters are searched beside K. */
+    private final int others;
+
     private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Minimum> optima = new ArrayList<>();
 
     private GlobalSearch(IndexLikelihood likelihood) {
         this.likelihood = likelihood;
         space = likelihood.space;
         k = likelihood.trajectory.sizeCoordinate();
+        others = k < 0 ? space.size() : space.size() - 1;
     }
 
     /** The optima found, best first. None if the stock collapses at every value tried. */
     static List<Minimum> optima(IndexLikelihood likelihood, Progress progress) {
         var search = new GlobalSearch(likelihood);
-        search.scan(progress);
-        List<Minimum> optima = new ArrayList<>();
-        for (Candidate start : search.starts()) {
-            progress.checkCancelled();
-            optima.add(LocalSearch.from(likelihood, start.x));
+        search.scanCube(progress);
+        search.polish(progress);
+        if (search.others > 1 && !search.optima.isEmpty()) {
+            search.scanAxesThrough(search.optima.getFirst().point(), progress);
+            search.polish(progress);
         }
-        optima.sort(Comparator.comparingDouble(Minimum::value));
-        return optima;
+        return search.optima;
     }
 
-    private void scan(Progress progress) {
-        int others = k < 0 ? space.size() : space.size() - 1;
+    private void scanCube(Progress progress) {
         // With K held, a line is one point, so many more are affordable.
         int lines =
                 (LINES_FOR_ONE_PARAMETER + (others - 1) * LINES_PER_FURTHER_PARAMETER) * (k < 0 ? OFFSETS.length : 1);
@@ -85,12 +88,29 @@ final class GlobalSearch {
             for (int c = 0, next = 0; c < place.length; c++) {
                 place[c] = c == k ? 0 : unit[next++];
             }
-            double[] x = space.pointAt(place);
-            if (k < 0) {
-                consider(x, place, likelihood.value(x));
-            } else {
-                scanLine(x, place);
+            scanAt(space.pointAt(place), place);
+        }
+    }
+
+    /** In several dimensions the cube's points are sparse, so this looks closely along each axis through the best. */
+    private void scanAxesThrough(double[] best, Progress progress) {
+        for (int c = 0; c < best.length; c++) {
+            for (double[] unit : c == k ? List.<double[]>of() : UnitCube.points(1, LINES_FOR_ONE_PARAMETER)) {
+                progress.checkCancelled();
+                double[] place = new double[best.length];
+                place[c] = unit[0];
+                double[] x = best.clone();
+                x[c] = space.pointAt(place)[c];
+                scanAt(x, place);
             }
+        }
+    }
+
+    private void scanAt(double[] x, double[] place) {
+        if (k < 0) {
+            consider(x, place, likelihood.value(x));
+        } else {
+            scanLine(x, place);
         }
     }
 
@@ -142,15 +162,18 @@ final class GlobalSearch {
         }
     }
 
-    private List<Candidate> starts() {
+    private void polish(Progress progress) {
         candidates.sort(Comparator.comparingDouble(candidate -> candidate.value));
         List<Candidate> starts = new ArrayList<>();
         for (Candidate candidate : candidates) {
             if (starts.size() <= STARTS_PER_PARAMETER * space.size()
                     && starts.stream().noneMatch(candidate::isNear)) {
+                progress.checkCancelled();
                 starts.add(candidate);
+                optima.add(LocalSearch.from(likelihood, candidate.x));
             }
         }
-        return starts;
+        candidates.clear();
+        optima.sort(Comparator.comparingDouble(Minimum::value));
     }
 }

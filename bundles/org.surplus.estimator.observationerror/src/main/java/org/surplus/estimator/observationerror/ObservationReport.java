@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.surplus.api.Parameter;
 import org.surplus.api.fit.Capability;
@@ -11,6 +12,7 @@ import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Likelihood;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Residuals;
+import org.surplus.api.report.Check;
 import org.surplus.api.report.Report;
 import org.surplus.numerics.DeltaMethod;
 import org.surplus.numerics.Linearised;
@@ -22,6 +24,7 @@ import org.surplus.production.Warnings;
 
 /** Describes a likelihood that stands at its optimum. */
 final class ObservationReport {
+    private static final double KNIFE_EDGE = 1e4;
     private final IndexLikelihood likelihood;
     private final AnnualStock stock;
     private final Trajectory trajectory;
@@ -74,6 +77,7 @@ final class ObservationReport {
         if (outcome.status().usable()) {
             var estimate = new StockEstimate(stock, likelihood.curve, parameters, catchabilities, this::biomass, delta);
             estimate.addTo(report);
+            knifeEdge().ifPresent(report::add);
             capabilities.addAll(estimate.capabilities());
             double changeOfScale = Arrays.stream(likelihood.terms)
                     .mapToDouble(IndexTerm::changeOfScale)
@@ -105,6 +109,27 @@ final class ObservationReport {
             catchabilities.add(q);
         }
         return catchabilities;
+    }
+
+    /** Such optima are numerically right and biologically meaningless. */
+    private Optional<Check> knifeEdge() {
+        int k = trajectory.sizeCoordinate();
+        double sensitivity = k < 0
+                ? 0
+                : Arrays.stream(trajectory.logSlopes[k]).map(Math::abs).max().orElseThrow();
+        double lowest =
+                Arrays.stream(trajectory.biomass, 0, stock.years()).min().orElseThrow() / trajectory.unfishedBiomass();
+        if (sensitivity < KNIFE_EDGE && lowest > 1 / KNIFE_EDGE) {
+            return Optional.empty();
+        }
+        String evidence = sensitivity >= KNIFE_EDGE
+                ? "a change of 0.01% in K would double or wipe out the biomass"
+                : "the biomass falls below 0.01% of K";
+        return Optional.of(
+                Check.serious(
+                        "knife-edge",
+                        "This fit balances the stock on the edge of collapse: " + evidence
+                                + ". Real stocks are not so exact, so trust neither the estimates nor their intervals. Try a smaller upper bound on r, or an estimator with process error."));
     }
 
     private Linearised biomass(int t) {

@@ -77,7 +77,13 @@ final class Valley implements Objective {
             bestValue = value;
             System.arraycopy(x, 0, best, 0, x.length);
         }
-        return value;
+        // In the narrowest valleys the last digit of K is too coarse to hit the anchor. Allowing for the miss keeps
+        // that noise from the optimiser.
+        double miss = anchored[k] - Math.log(trajectory.biomass[anchor] / trajectory.unfishedBiomass());
+        for (int c = 0; c < gradient.length; c++) {
+            gradient[c] += curvature[c * gradient.length + k] * miss;
+        }
+        return value + miss * (gradient[k] - curvature[k * gradient.length + k] * miss / 2);
     }
 
     /** Newton's method, within a bracket that widens from the best K so far. Collapse means that K is too small. */
@@ -94,7 +100,7 @@ final class Valley implements Objective {
             } else {
                 high = x[k];
             }
-            boolean exhausted = high - low <= 4 * Math.ulp(x[k]);
+            boolean exhausted = high - low <= Math.ulp(Math.max(Math.abs(x[k]), 1));
             if (Math.abs(depletion / target - 1) < 1e-10 || (exhausted && depletion >= target)) {
                 return alive == trajectory.years();
             }

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surplus</groupId>
+    <artifactId>surplus</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.surplus.itests</artifactId>
+  <name>Surplus in-framework tests</name>
+  <properties>
+    <argLine>--add-opens=java.base/java.net=ALL-UNNAMED</argLine>
+  </properties>
+  <dependencies>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.product</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,169 @@
+package org.surplus.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands, flags, JSON and exit codes that scripts are promised. */
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void printsStatusThenEstimatesThenWarnings() {
+        Surplus.Output output = Surplus.run("fit", Surplus.ALBACORE);
+
+        assertThat(output.status()).isZero();
+        assertThat(output.err()).isEmpty();
+        assertThat(output.out())
+                .startsWith("Status: converged")
+                .containsSubsequence(
+                        "95% interval", "MSY", "19.45", "Emsy", "B_Bmsy", "Parameters", "Warnings", "one-way trip");
+    }
+
+    @Test
+    void jsonHasThePromisedShape() {
+        JsonNode result = Surplus.fit(Surplus.ALBACORE, "--seed 7");
+
+        assertThat(result.toString())
+                .startsWith(
+                        "{\"format\":1,\"stock\":\"albacore\",\"model\":\"schaefer\",\"estimator\":\"observation-error\",\"status\":\"converged\",\"objective\":-18.0555");
+        assertThat(result.get("quantities").fieldNames())
+                .toIterable()
+                .contains("r", "K", "q", "sigma", "MSY", "Bmsy", "Fmsy", "Emsy", "B_Bmsy", "F_Fmsy", "depletion");
+        assertThat(result.at("/tables/trajectory/columns").toString()).startsWith("[\"time\",\"B\"");
+        assertThat(result.at("/tables/trajectory/rows/0").toString()).startsWith("[1967,243.366");
+        assertThat(result.at("/provenance/seed").asInt()).isEqualTo(7);
+        assertThat(result.at("/provenance/data_sha256").asText()).hasSize(64);
+        assertThat(result.at("/provenance/settings/error").asText()).isEqualTo("lognormal");
+        assertThat(Surplus.fit(Surplus.ALBACORE, "--estimator effort-averaging")
+                        .get("quantities")
+                        .fieldNames())
+                .toIterable()
+                .doesNotContain("r", "K", "q", "Bmsy");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --model shaefer               | Did you mean 'schaefer'?
+            --estimator observation-eror  | Did you mean 'observation-error'?
+            --modle fox                   | Did you mean '--model'?
+            --k 4                         | only with --estimator effort-averaging
+            --error log                   | error must be lognormal, normal or cv, but was 'log'
+            --fix k=100                   | Did you mean 'K'?
+            --fix r=-1                    | r must be above 0
+            --fix r                       | NAME=VALUE
+            --fix q.trawl=1               | Use q.cpue
+            --bounds r=2:1                | LOW below HIGH
+            --bounds b1=0.5:1             | would have no effect
+            --prior r=lognormal(0.2,0.5)  | takes no priors
+            --with nothing                | --with: No analysis 'nothing'
+            --sheet one                   | remove --sheet
+            --stock cod                   | remove --stock
+            --column index=cpu            | Did you mean 'cpue'?
+            --column idnex=cpue           | Did you mean 'index'?
+            --years 1990:1980             | FROM:TO
+            --leave-out cpue:1900         | no observation
+            --level 95                    | level must be a number from
+            --model fox --formula r*B     | not both
+            --formula r*B*(1-B/K          | column 5
+            --model                       | Missing required parameter
+            """)
+    void badUsageIsRefusedByName(String flags, String message) {
+        assertThat(Surplus.run("fit", Surplus.ALBACORE, flags).refusal()).contains(message);
+    }
+
+    @Test
+    void choosesYearsPointsAndLevels() throws IOException {
+        List<String> lines = Files.readAllLines(Surplus.ALBACORE);
+        Path edited = Files.writeString(
+                folder.resolve("edited.csv"),
+                String.join("\n", lines.subList(0, 22)).replace(",44.61", ","));
+        JsonNode chosen = Surplus.fit(Surplus.ALBACORE, "--years :1987 --leave-out cpue:1970 --level 0.8");
+        JsonNode msy = chosen.at("/quantities/MSY");
+
+        assertThat(chosen.get("objective")).isEqualTo(Surplus.fit(edited, "").get("objective"));
+        assertThat(chosen.get("notes").toString()).contains("2 of 23 rows", "1970 was left out");
+        assertThat(Math.log(msy.get("upper").asDouble() / msy.get("estimate").asDouble()))
+                .isCloseTo(
+                        1.281552
+                                * msy.get("se").asDouble()
+                                / msy.get("estimate").asDouble(),
+                        within(1e-6));
+    }
+
+    @Test
+    void theLongLayoutEffortAloneAndSplitFilesGiveTheSameFit() throws IOException {
+        var quarterly = new StringBuilder("series,kind,time,duration,value,sd_factor\n");
+        var catches = new StringBuilder("year,catch\n");
+        var efforts = new StringBuilder("effort,year\n");
+        for (String[] row : Surplus.rows(Surplus.ALBACORE)) {
+            for (String quarter : List.of("", ".25", ".5", ".75")) {
+                quarterly.append("C,catch," + row[0] + quarter + ",0.25," + Double.parseDouble(row[1]) / 4 + ",1\n");
+            }
+            quarterly.append("I,index," + row[0] + ",0," + row[3] + ",2\nother,index," + row[0] + ",0,1,1\n");
+            catches.append(row[0] + "," + row[1] + "\n");
+            efforts.append(row[2] + "," + row[0] + "\n");
+        }
+        JsonNode fromLong = Surplus.fit(Files.writeString(folder.resolve("long.csv"), quarterly), "--column index=I");
+        JsonNode fromTwo = Surplus.run(
+                        "fit --json",
+                        Files.writeString(folder.resolve("c.csv"), catches),
+                        Files.writeString(folder.resolve("e.csv"), efforts))
+                .json()
+                .getFirst();
+
+        assertThat(fromLong.get("objective").asDouble()).isCloseTo(-18.05554, within(1e-5));
+        assertThat(Surplus.estimate(fromLong, "sigma")).isCloseTo(0.110365 / 2, within(1e-6));
+        assertThat(fromTwo.get("objective").asDouble()).isCloseTo(-18.05554, within(1e-5));
+    }
+
+    @Test
+    void aBatchGivesOneResultPerStockInOrderOnAnyNumberOfThreads() throws IOException {
+        var text = new StringBuilder("stock,year,catch,effort,cpue\nshort,2000,1,1,1\n");
+        for (String name : List.of("lobster", "albacore")) {
+            Surplus.rows(Surplus.example(name)).forEach(row -> text.append(name + "," + String.join(",", row) + "\n"));
+        }
+        Path batch = Files.writeString(folder.resolve("batch.csv"), text);
+        Surplus.Output output = Surplus.run("fit --json --threads 3", batch);
+
+        assertThat(output.status()).isEqualTo(1);
+        assertThat(output.json())
+                .extracting(result -> result.get("stock").asText() + " "
+                        + result.get("status").asText())
+                .containsExactly("short refused", "lobster converged", "albacore converged");
+        assertThat(Surplus.run("fit --json --threads 1", batch)).isEqualTo(output);
+        assertThat(Surplus.run("fit --stock albacore", batch).out())
+                .contains("19.45")
+                .doesNotContain("lobster");
+    }
+
+    @Test
+    void dataListAndDescribeShowWhatThereIs() {
+        JsonNode catches =
+                Surplus.run("data --json", Surplus.ALBACORE).json().getFirst().at("/series/0");
+
+        assertThat(catches.get("count").asInt()).isEqualTo(23);
+        assertThat(catches.get("sum").asDouble()).isCloseTo(558.5, within(1e-9));
+        assertThat(Surplus.run("data", Surplus.ALBACORE).out()).contains("'cpue' as index", "1967", "1989", "558.5");
+        assertThat(Surplus.run("describe fox").out()).contains("r * B * log(K / B)", "Fox, W.W. 1970");
+        assertThat(Surplus.run("fit --help --estimator effort-averaging").out()).contains("--k");
+        assertThat(Surplus.run("fti").refusal()).contains("Did you mean 'fit'?");
+        for (JsonNode service : Surplus.run("list --json").json()) {
+            assertThat(Surplus.run("describe --json", service.get("id").asText())
+                            .json()
+                            .getFirst()
+                            .get("summary"))
+                    .isEqualTo(service.get("summary"));
+        }
+    }
+}
