@@ -11,7 +11,7 @@ maven() {
     echo "Surplus builds with Maven 3.8 or newer: install it (on Debian, apt install maven)." >&2
     exit 2
   fi
-  local options="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED"
+  local options="-Djansi.noreset=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED"
   if ((java_version >= 23)); then
     options+=" --sun-misc-unsafe-memory-access=allow"
   fi

@@ -45,7 +45,7 @@ import org.surplus.model.schaefer.Schaefer;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(RefitBenchmark.REPLICATES)
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 3, jvmArgs = "-XX:+UseSerialGC")
 public class RefitBenchmark {

@@ -24,6 +24,9 @@ final class IndexLikelihood implements Objective {
     final IndexTerm[] terms;
 
     private final double[] scratch;
+    private final double[] latest;
+    private long latestProjection = -1;
+    private double latestValue;
 
     IndexLikelihood(Curve curve, AnnualStock stock, Settings settings) {
         this.curve = curve;
@@ -34,6 +37,7 @@ final class IndexLikelihood implements Objective {
         space = new SearchSpace(parameters, settings, stock.largestCatch());
         trajectory = new Trajectory(curve, stock, space);
         scratch = new double[space.size()];
+        latest = new double[space.size()];
         Nuisance.requireKnownIndices(settings.fixed().keySet(), stock);
         Nuisance.requireKnownIndices(settings.bounds().keySet(), stock);
         ErrorStructure error = settings.get(ObservationError.ERROR);
@@ -69,7 +73,7 @@ final class IndexLikelihood implements Objective {
         return trajectory.project(x) ? valueOfTrajectory() : Double.POSITIVE_INFINITY;
     }
 
-    double valueOfTrajectory() {
+    private double valueOfTrajectory() {
         double sum = 0;
         for (IndexTerm term : terms) {
             sum += term.fit(trajectory.biomass);
@@ -79,9 +83,24 @@ final class IndexLikelihood implements Objective {
 
     @Override
     public double evaluate(double[] x, double[] gradient, double[] curvature) {
-        return trajectory.projectWithSlopes(x) == trajectory.years()
-                ? evaluateTrajectory(gradient, curvature)
-                : Double.POSITIVE_INFINITY;
+        if (trajectory.projectWithSlopes(x) < trajectory.years()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        System.arraycopy(x, 0, latest, 0, x.length);
+        latestProjection = trajectory.projections();
+        latestValue = evaluateTrajectory(gradient, curvature);
+        return latestValue;
+    }
+
+    /** Leaves everything as it is at x, on the floor if need be, and gives the value. A search usually ends there. */
+    double settleAt(double[] x) {
+        if (latestProjection == trajectory.projections() && Arrays.equals(x, latest)) {
+            return latestValue;
+        }
+        if (trajectory.projectWithSlopes(x) < trajectory.years()) {
+            trajectory.projectOnFloor(x);
+        }
+        return valueOfTrajectory();
     }
 
     /** The same for the trajectory and slopes as they stand. */

@@ -155,22 +155,25 @@ final class IndexTerm {
         double precision = 1 / (sigma * sigma);
         double jacobian = error == ErrorStructure.CV ? 1 : 0;
         for (int c = 0; c < gradient.length; c++) {
+            double[] own = logSlopes[c];
             double weights = 0;
             double weighted = 0;
             double sum = 0;
             for (int i = 0; i < slopes.length; i++) {
-                double slope = logSlopes[c][index.year(i)];
+                double slope = own[index.year(i)];
                 weights += slopes[i] * slopes[i];
                 weighted += slopes[i] * slopes[i] * slope;
                 sum += (jacobian + residuals[i] * slopes[i] * precision) * slope;
             }
-            means[c] = qLimits.isInside(q) ? weighted / weights : 0;
+            double mean = qLimits.isInside(q) ? weighted / weights : 0;
+            means[c] = mean;
             gradient[c] += sum;
             for (int d = 0; d <= c; d++) {
+                double[] other = logSlopes[d];
                 double products = 0;
                 for (int i = 0; i < slopes.length; i++) {
                     int t = index.year(i);
-                    products += slopes[i] * slopes[i] * (logSlopes[c][t] - means[c]) * (logSlopes[d][t] - means[d]);
+                    products += slopes[i] * slopes[i] * (own[t] - mean) * (other[t] - means[d]);
                 }
                 curvature[c * gradient.length + d] += products * precision;
                 curvature[d * gradient.length + c] = curvature[c * gradient.length + d];

@@ -35,10 +35,7 @@ final class ObservationFit implements Fit, Refit {
         // With no survivor, show the largest stock that the limits allow.
         double[] x =
                 optima.isEmpty() ? likelihood.space.upper() : optima.getFirst().point();
-        if (likelihood.trajectory.projectWithSlopes(x) < likelihood.stock.years()) {
-            likelihood.trajectory.projectOnFloor(x);
-        }
-        objective = likelihood.valueOfTrajectory();
+        objective = likelihood.settleAt(x);
         List<String> limits = optima.isEmpty() ? new ArrayList<>() : likelihood.space.limitsReached(x);
         for (IndexTerm term : likelihood.terms) {
             term.qLimits.limitReached(term.q()).ifPresent(limits::add);

@@ -25,7 +25,11 @@ final class Trajectory {
     private final int curveSize;
     private final int unfished;
     private final double[] inputs;
-    private final double[][] derivatives;
+    private final double[] derivatives;
+    /** The derivative of production in year t by the curve's input i is at [i][t]. */
+    private final double[][] partials;
+
+    private long projections;
 
     Trajectory(Curve curve, AnnualStock stock, SearchSpace space) {
         this.space = space;
@@ -34,11 +38,10 @@ final class Trajectory {
         curveSize = curve.size();
         unfished = curve.unfished();
         catches = new double[stock.years()];
-        derivatives = new double[catches.length][];
-        for (int t = 0; t < catches.length; t++) {
-            catches[t] = stock.catchIn(t);
-            derivatives[t] = new double[curveSize + 2];
-        }
+        Arrays.setAll(catches, stock::catchIn);
+        derivatives = new double[curveSize + 2];
+        partials = new double[curveSize + 1][];
+        Arrays.setAll(partials, i -> new double[catches.length]);
         biomass = new double[catches.length + 1];
         logSlopes = new double[space.size()][];
         Arrays.setAll(logSlopes, c -> new double[catches.length]);
@@ -62,15 +65,15 @@ final class Trajectory {
     /** Projects the biomass, and says whether the stock lives to the start of the last year. */
     boolean project(double[] x) {
         double floor = begin(x);
-        double[] production = derivatives[0];
+
         double level = biomass[0];
         for (int t = 0; t < catches.length; t++) {
             if (!(level > floor && level < Double.POSITIVE_INFINITY)) {
                 return false;
             }
             inputs[curveSize] = level;
-            valueKernel.evaluate(inputs, production);
-            level += production[0] - catches[t];
+            valueKernel.evaluate(inputs, derivatives);
+            level += derivatives[0] - catches[t];
             biomass[t + 1] = level;
         }
         return true;
@@ -83,18 +86,24 @@ final class Trajectory {
         int alive = 0;
         for (; alive < catches.length && level > floor && level < Double.POSITIVE_INFINITY; alive++) {
             inputs[curveSize] = level;
-            gradientKernel.evaluate(inputs, derivatives[alive]);
-            level += derivatives[alive][curveSize + 1] - catches[alive];
+            gradientKernel.evaluate(inputs, derivatives);
+            level += derivatives[curveSize + 1] - catches[alive];
             biomass[alive + 1] = level;
+            for (int i = 0; i <= curveSize; i++) {
+                partials[i][alive] = derivatives[i];
+            }
         }
         for (int c = 0; c < logSlopes.length; c++) {
             int position = space.position(c);
             double scale = space.slope(c, values[position]);
             double direct = position < curveSize ? scale : 0;
             double slope = position == unfished || position == curveSize ? biomass[0] * scale / values[position] : 0;
+            double[] byBiomass = partials[curveSize];
+            double[] byParameter = partials[position];
+            double[] slopes = logSlopes[c];
             for (int t = 0; t < alive; t++) {
-                logSlopes[c][t] = slope / biomass[t];
-                slope += derivatives[t][curveSize] * slope + derivatives[t][position] * direct;
+                slopes[t] = slope / biomass[t];
+                slope = (1 + byBiomass[t]) * slope + byParameter[t] * direct;
             }
         }
         return alive;
@@ -105,8 +114,8 @@ final class Trajectory {
         double floor = begin(x);
         for (int t = 0; t < catches.length; t++) {
             inputs[curveSize] = biomass[t];
-            valueKernel.evaluate(inputs, derivatives[0]);
-            double next = biomass[t] + (derivatives[0][0] - catches[t]);
+            valueKernel.evaluate(inputs, derivatives);
+            double next = biomass[t] + (derivatives[0] - catches[t]);
             biomass[t + 1] = next > floor && Double.isFinite(next) ? next : floor;
         }
     }
@@ -122,7 +131,13 @@ final class Trajectory {
         return -1;
     }
 
+    /** How many projections have been made, by which a reader can tell that the arrays have not changed. */
+    long projections() {
+        return projections;
+    }
+
     private double begin(double[] x) {
+        projections++;
         space.fillValues(x, values);
         System.arraycopy(values, 0, inputs, 0, curveSize);
         biomass[0] = values[curveSize] * values[unfished];
