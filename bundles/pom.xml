@@ -23,6 +23,11 @@
     <module>org.surplus.estimator.effortaveraging</module>
     <module>org.surplus.io.delimited</module>
     <module>org.surplus.core</module>
+    <module>org.surplus.assessment</module>
+    <module>org.surplus.figures</module>
+    <module>org.surplus.report.charts</module>
+    <module>org.surplus.report.html</module>
+    <module>org.surplus.report.tables</module>
     <module>org.surplus.cli</module>
   </modules>
 

@@ -14,5 +14,6 @@
   <plugin id="org.surplus.formula" version="0.0.0"/>
   <plugin id="org.surplus.numerics" version="0.0.0"/>
   <plugin id="org.surplus.core" version="0.0.0"/>
+  <plugin id="org.surplus.assessment" version="0.0.0"/>
   <plugin id="org.surplus.io.delimited" version="0.0.0"/>
 </feature>

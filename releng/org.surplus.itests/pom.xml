@@ -10,7 +10,7 @@
   <artifactId>org.surplus.itests</artifactId>
   <name>Surplus in-framework tests</name>
   <properties>
-    <argLine>--add-opens=java.base/java.net=ALL-UNNAMED</argLine>
+    <argLine>--add-opens=java.base/java.net=ALL-UNNAMED -Djava.awt.headless=true</argLine>
   </properties>
   <dependencies>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>

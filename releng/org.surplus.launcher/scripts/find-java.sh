@@ -10,6 +10,7 @@ java_is_recent() {
   while IFS= read -r line; do
     if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]]; then
       java_version=${BASH_REMATCH[1]}
+      # shellcheck disable=SC2034 # The scripts that source this one use it.
       ((java_version >= 21)) && java_home=$1
       return
     fi

@@ -9,14 +9,18 @@ import java.util.regex.Pattern;
  * @param id lower-case words joined by hyphens, unique among services of the kind
  */
 public record Descriptor(String id, String name, String summary, List<Option<?>> options, List<String> citations) {
-    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*+(-[a-z0-9]++)*+");
 
     public Descriptor {
-        if (!ID.matcher(id).matches()) {
+        if (!isId(id)) {
             throw new IllegalArgumentException("An id is lower-case words joined by hyphens, but was '" + id + "'");
         }
         options = List.copyOf(options);
         citations = List.copyOf(citations);
+    }
+
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
     }
 
     /** A descriptor with no options and no citations. */

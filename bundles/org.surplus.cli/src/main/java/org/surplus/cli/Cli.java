@@ -2,6 +2,7 @@ package org.surplus.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.spi.ToolProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +20,8 @@ public final class Cli implements ToolProvider {
     static final int BAD_INPUT = 2;
     /** The work ran, and some of it failed. */
     static final int SOME_FAILED = 1;
+
+    private static final int INTERRUPTED = 130;
 
     private final Catalog catalog;
 
@@ -43,6 +46,8 @@ public final class Cli implements ToolProvider {
         } catch (InputException mistake) {
             terminal.error(mistake.getMessage());
             return BAD_INPUT;
+        } catch (CancellationException interrupted) {
+            return INTERRUPTED;
         } catch (OutOfMemoryError exhausted) {
             terminal.error(
                     "There is not enough memory. Allow more, as with SURPLUS_JAVA_OPTS=-Xmx4g, or split the data.");
@@ -60,6 +65,8 @@ public final class Cli implements ToolProvider {
     private int dispatch(List<String> args, Terminal terminal) {
         List<Command> commands = List.of(
                 new FitCommand(catalog),
+                new CompareCommand(catalog),
+                new RunCommand(catalog),
                 new DataCommand(catalog),
                 new ListCommand(catalog),
                 new DescribeCommand(catalog));

@@ -1,6 +1,5 @@
 package org.surplus.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.surplus.api.report.ResultTable;
 import org.surplus.core.Catalog;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSummary;
-import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
 import org.surplus.core.output.Json;
 
@@ -53,8 +51,7 @@ record DataCommand(Catalog catalog) implements Command {
                         .service()
                         .tables())
                 .orElse(List.of(StockData.TABLE));
-        List<Stock> stocks = LoadedData.ofFiles(DataFlags.files(arguments), DataFlags.reading(arguments), catalog)
-                .stocks(specs);
+        List<Stock> stocks = DataFlags.load(arguments, catalog).stocks(specs);
         int status = 0;
         for (Stock stock : stocks) {
             Map<String, Object> json = Json.versioned();
@@ -110,10 +107,7 @@ record DataCommand(Catalog catalog) implements Command {
                                     .toList()));
         }
         terminal.line("");
-        List<List<String>> rows = new ArrayList<>(List.of(summary.columns()));
-        summary.rows()
-                .forEach(row -> rows.add(row.stream().map(DataSummary::text).toList()));
-        terminal.columns(rows, "lll");
+        terminal.table(summary, DataSummary::text);
         terminal.bullets("Skipped", dataset.skipped());
     }
 }

@@ -1,13 +1,14 @@
 package org.surplus.cli;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.surplus.api.InputException;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
 
 /** The flags that say how data files are read. */
@@ -30,21 +31,13 @@ final class DataFlags {
 
     private DataFlags() {}
 
-    static List<Path> files(Arguments arguments) {
-        return arguments.operands().stream().map(DataFlags::path).toList();
+    static LoadedData load(Arguments arguments, Catalog catalog) {
+        DataSource source = DataSource.ofFiles(
+                arguments.operands().stream().map(InputFiles::path).toList(), reading(arguments));
+        return new LoadedData(source.stem(), source, catalog);
     }
 
-    static Path path(String text) {
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException invalid) {
-            throw new InputException(
-                    "'" + text
-                            + "' is not a file name that this system allows. Check it, and that the locale (LANG) is a UTF-8 one.");
-        }
-    }
-
-    static Reading reading(Arguments arguments) {
+    private static Reading reading(Arguments arguments) {
         Map<String, List<String>> columns = new LinkedHashMap<>();
         for (var pair : arguments.pairs(COLUMN)) {
             List<String> headers =

@@ -3,8 +3,8 @@ package org.surplus.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.surplus.api.Progress;
 import org.surplus.api.Settings;
+import org.surplus.api.fit.Result;
 import org.surplus.core.Batch;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
@@ -30,7 +30,7 @@ record FitCommand(Catalog catalog) implements Command {
 
     @Override
     public List<Flag> flags(List<String> args) {
-        return Stream.of(RunFlags.forArguments(args, catalog), DataFlags.ALL, WorkFlags.ALL)
+        return Stream.of(RunFlags.forArguments(args, catalog), DataFlags.ALL, WorkFlags.ALL, List.of(Outputs.SAVE))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -44,10 +44,19 @@ record FitCommand(Catalog catalog) implements Command {
     public int run(Arguments arguments, Terminal terminal) {
         Plan plan =
                 Plan.of(RunFlags.run(arguments, catalog), WorkFlags.common(arguments, Settings.defaults()), catalog);
-        List<Job> jobs =
-                Job.of(plan, LoadedData.ofFiles(DataFlags.files(arguments), DataFlags.reading(arguments), catalog));
+        Outputs outputs = Outputs.of(arguments);
+        LoadedData data = DataFlags.load(arguments, catalog);
+        List<Job> jobs = Job.of(plan, data);
         var printer = new ResultPrinter(terminal, arguments.has(Flag.JSON), jobs.size());
-        Batch.run(jobs, catalog, WorkFlags.threads(arguments), Progress.NONE, printer::print);
+        if (outputs.any()) {
+            List<Result> results = WorkFlags.runAll(jobs, arguments, catalog, terminal);
+            outputs.saveAssessment(data, List.of(plan), terminal);
+            outputs.writeReport("", results, catalog, terminal);
+            results.forEach(printer::print);
+        } else {
+            // Printed as they come, so that a batch of any size needs little memory.
+            Batch.run(jobs, catalog, WorkFlags.threads(arguments), terminal.progress(), printer::print);
+        }
         return printer.finish();
     }
 }

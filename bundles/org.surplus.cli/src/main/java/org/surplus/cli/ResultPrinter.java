@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
-import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
 import org.surplus.api.report.Display;
+import org.surplus.core.output.Comparison;
 import org.surplus.core.output.ResultJson;
 
 /** Prints results as they arrive, and works out the exit status. */
@@ -25,20 +25,40 @@ final class ResultPrinter {
         this.expected = expected;
     }
 
-    void print(Result result) {
-        Outcome outcome = result.fit().outcome();
-        if (expected == 1 && outcome.status() == Status.REFUSED) {
-            throw new InputException(outcome.reason());
+    static void requireNotTheOnlyRefusal(Result result, int total) {
+        if (total == 1 && result.fit().outcome().status() == Status.REFUSED) {
+            throw new InputException(result.fit().outcome().reason());
         }
+    }
+
+    /** Prints results that are all at hand: side by side, where a stock has several. */
+    static void printAll(List<Result> results, boolean json, Terminal terminal) {
+        List<Comparison> stocks = Comparison.byStock(results);
+        if (json || stocks.size() == results.size()) {
+            var printer = new ResultPrinter(terminal, json, results.size());
+            results.forEach(printer::print);
+            printer.finish();
+        } else {
+            for (int i = 0; i < stocks.size(); i++) {
+                if (i > 0) {
+                    terminal.rule();
+                }
+                new ResultText(terminal).print(stocks.get(i));
+            }
+        }
+    }
+
+    void print(Result result) {
+        requireNotTheOnlyRefusal(result, expected);
         if (json) {
             terminal.json(ResultJson.of(result));
         } else {
             if (!counts.isEmpty()) {
-                terminal.line("\n" + "-".repeat(Terminal.WIDTH) + "\n");
+                terminal.rule();
             }
             new ResultText(terminal).print(result);
         }
-        counts.merge(outcome.status(), 1, Integer::sum);
+        counts.merge(result.fit().outcome().status(), 1, Integer::sum);
     }
 
     int finish() {

@@ -8,11 +8,12 @@ import org.surplus.api.Numbers;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
-import org.surplus.api.report.Check;
 import org.surplus.api.report.Check.Verdict;
 import org.surplus.api.report.Display;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.core.output.Comparison;
 
 /** A result for reading at a glance: status first, then estimates, then warnings. */
 record ResultText(Terminal terminal) {
@@ -33,8 +34,30 @@ record ResultText(Terminal terminal) {
         });
     }
 
+    void print(Comparison comparison) {
+        terminal.paragraph("Stock: ", comparison.stock());
+        terminal.paragraph("", comparison.summary());
+        for (ResultTable table : comparison.tables()) {
+            terminal.line("\n" + table.title());
+            terminal.table(table, Display::cell);
+        }
+        terminal.bullets(
+                "What the columns mean",
+                comparison.definitions().rows().stream()
+                        .map(row -> row.getFirst() + ": " + row.getLast())
+                        .toList());
+        terminal.bullets("Warnings", comparison.warnings());
+        terminal.bullets("Left out", comparison.leftOut());
+        terminal.bullets(
+                "Notes",
+                comparison.results().stream()
+                        .flatMap(result -> result.dataset().skipped().stream())
+                        .distinct()
+                        .toList());
+    }
+
     private void print(Report report, double level, OptionalDouble objective, List<String> notes) {
-        messages(report, Verdict.SERIOUS).forEach(message -> terminal.paragraph("Caution: ", message));
+        Display.messages(report, Verdict.SERIOUS).forEach(message -> terminal.paragraph("Caution: ", message));
         if (!report.summary().isEmpty()) {
             terminal.line("");
             terminal.paragraph("", report.summary());
@@ -65,14 +88,7 @@ record ResultText(Terminal terminal) {
             terminal.line("");
             terminal.columns(rows, "lrll");
         }
-        terminal.bullets("Warnings", messages(report, Verdict.WARNING));
+        terminal.bullets("Warnings", Display.messages(report, Verdict.WARNING));
         terminal.bullets("Notes", notes);
-    }
-
-    private static List<String> messages(Report report, Verdict verdict) {
-        return report.checks().stream()
-                .filter(check -> check.verdict() == verdict)
-                .map(Check::message)
-                .toList();
     }
 }

@@ -1,9 +1,14 @@
 package org.surplus.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.surplus.api.Progress;
+import org.surplus.api.report.ResultTable;
 import org.surplus.core.output.Json;
 
 /** Standard output and error. Control characters in users' text are made harmless on the way out. */
@@ -15,21 +20,60 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
 
+    private final ProgressBar bar;
+
     Terminal(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
+        bar = new ProgressBar(err);
+    }
+
+    /** A terminal that leaves standard output to JSON. */
+    Terminal errorsOnly() {
+        return new Terminal(err, err);
+    }
+
+    Progress progress() {
+        return bar;
     }
 
     void line(String text) {
+        bar.erase();
         out.println(harmless(text));
     }
 
+    void rule() {
+        line("\n" + "-".repeat(WIDTH) + "\n");
+    }
+
     void json(Object value) {
+        bar.erase();
         out.println(Json.line(value));
     }
 
     void error(String message) {
+        bar.erase();
         err.println("surplus: " + harmless(message));
+    }
+
+    /** A remark for someone who is watching. In a pipe there is none. */
+    void tell(String message) {
+        if (ProgressBar.onTerminal()) {
+            error(message);
+        }
+    }
+
+    /** A table with its numbers to the right. */
+    void table(ResultTable table, Function<Object, String> format) {
+        List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
+        table.rows().forEach(row -> rows.add(row.stream().map(format).toList()));
+        columns(
+                rows,
+                table.rows().stream()
+                        .limit(1)
+                        .flatMap(List::stream)
+                        .map(cell -> cell instanceof Double ? "r" : "l")
+                        .collect(Collectors.joining()));
     }
 
     /** Wraps text, indenting later lines to the width of the lead. */

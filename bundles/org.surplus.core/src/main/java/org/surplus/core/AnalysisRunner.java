@@ -80,7 +80,7 @@ final class AnalysisRunner {
         } catch (InputException refusal) {
             return notRun(refusal.getMessage());
         } catch (RuntimeException | LinkageError fault) {
-            return notRun(Job.faultOf(analysis, fault));
+            return notRun(FitJob.faultOf(analysis, fault));
         }
     }
 

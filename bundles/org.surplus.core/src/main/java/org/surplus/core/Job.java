@@ -1,80 +1,49 @@
 package org.surplus.core;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import org.surplus.api.Described;
+import org.surplus.api.Descriptor;
 import org.surplus.api.InputException;
 import org.surplus.api.Progress;
+import org.surplus.api.Settings;
 import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
-import org.surplus.api.fit.Problem;
 import org.surplus.api.fit.Provenance;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
-import org.surplus.api.model.Model;
-import org.surplus.api.report.Report;
 import org.surplus.core.data.LoadedData;
-import org.surplus.core.data.Stock;
 
-/** One plan on one stock. */
-public record Job(Plan plan, Stock stock) {
+/** One run on one stock. */
+public interface Job {
+    /** Does the work. Whatever goes wrong, short of cancellation, is a status on the result. */
+    Result run(Catalog catalog, Progress progress);
+
     /** A job for each stock in the data. Throws an {@link InputException} if the data lack the columns needed. */
-    public static List<Job> of(Plan plan, LoadedData data) {
+    static List<Job> of(Plan plan, LoadedData data) {
         return data.stocks(plan.estimator().tables()).stream()
-                .map(stock -> new Job(plan, stock))
+                .<Job>map(stock -> new FitJob(plan, stock))
                 .toList();
     }
 
-    /** Fits and analyses. Whatever goes wrong, short of cancellation, is a status on the result. */
-    public Result run(Catalog catalog, Progress progress) {
-        Dataset dataset = Dataset.of(stock.name());
-        Fit fit;
-        Map<String, Report> analyses = Map.of();
-        try {
-            dataset = stock.dataset().get();
-            var problem = new Problem(dataset, plan.model(), plan.settings());
-            fit = plan.estimator().fit(problem, progress);
-            // Asked for here so that the work, and any failure, happens on this thread and not the shell's.
-            requireNonNull(fit.report());
-            analyses = new AnalysisRunner(plan, problem, fit, catalog, progress).runAll();
-        } catch (InputException refusal) {
-            fit = Fit.failed(new Outcome(Status.REFUSED, refusal.code(), refusal.getMessage()));
-        } catch (CancellationException cancelled) {
-            throw cancelled;
-        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            fit = Fit.failed(new Outcome(Status.NOT_CONVERGED, "ESTIMATOR_FAULT", faultOf(plan.estimator(), fault)));
-        }
-        Map<String, String> settings = new LinkedHashMap<>(plan.complete().values());
-        settings.putAll(stock.reading().settings());
-        var provenance = new Provenance(
-                catalog.version(),
-                plan.bundles(),
-                stock.sha256(),
-                plan.settings().seed(),
-                plan.settings().level(),
-                settings);
-        List<String> equations =
-                new ArrayList<>(plan.model().map(Model::equations).orElse(List.of()));
-        equations.addAll(plan.estimator().equations(plan.settings()));
-        return new Result(
-                plan.complete().name(),
-                dataset,
-                plan.model().map(Model::descriptor),
-                plan.estimator().descriptor(),
-                equations,
-                fit,
-                analyses,
-                provenance);
+    /** Stands in for a run that cannot even start, so that it is reported beside those that can. */
+    static Job refused(Run run, String stock, Settings common, InputException reason) {
+        return (catalog, progress) -> new Result(
+                run.name(),
+                Dataset.of(stock),
+                run.get(Run.MODEL).map(Job::placeholder),
+                run.get(Run.ESTIMATOR)
+                        .or(() -> catalog.byDefault(Estimator.class).map(Catalog.Found::id))
+                        .map(Job::placeholder)
+                        .orElse(placeholder("")),
+                List.of(),
+                Fit.failed(new Outcome(Status.REFUSED, reason.code(), reason.getMessage())),
+                Map.of(),
+                new Provenance(catalog.version(), Map.of(), "", common.seed(), common.level(), run.values()));
     }
 
-    static String faultOf(Described service, Throwable fault) {
-        return service.descriptor().id() + " stopped with a fault of its own (" + fault
-                + "). Please report it to its authors, with the data.";
+    private static Descriptor placeholder(String id) {
+        return Descriptor.of(Descriptor.isId(id) ? id : "unknown", id, "");
     }
 }

@@ -9,6 +9,7 @@ public final class MissingService extends SettingException {
     MissingService(String key, String kind, String id, List<String> installed) {
         super(
                 key,
+                "MISSING_PLUGIN",
                 "No " + kind + " '" + id + "' is installed. " + Spelling.suggest(id, installed)
                         + " If it comes from a plug-in, that plug-in is missing.");
     }

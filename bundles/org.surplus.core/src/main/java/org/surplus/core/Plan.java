@@ -1,13 +1,16 @@
 package org.surplus.core;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.surplus.api.Described;
 import org.surplus.api.Option;
+import org.surplus.api.Parameter;
 import org.surplus.api.Settings;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
@@ -62,6 +65,29 @@ public record Plan(
             bundles.put(analysis.bundle(), analysis.version());
         }
         return new Plan(new Run(run.name(), complete), estimator, model, settings, analyses, bundles);
+    }
+
+    /** The parameters of a run's model and estimator. Throws a {@link SettingException} if those cannot be found. */
+    public static List<Parameter> parametersOf(Run run, Catalog catalog) {
+        Estimator estimator = estimatorOf(run, catalog).service();
+        return estimator.parameters(modelOf(run, estimator, catalog, new HashMap<>(), new HashMap<>()));
+    }
+
+    /** The run less the options and parameters that its services lack. If those are in doubt, it is left whole. */
+    public static Run withoutInapplicable(Run run, Catalog catalog) {
+        try {
+            Set<String> options = optionsOf(run, catalog).keySet();
+            List<String> parameters =
+                    parametersOf(run, catalog).stream().map(Parameter::name).toList();
+            Predicate<String> known = name -> parameters.contains(name.replaceFirst("\\..*", ""));
+            return run.keepingFreed(known)
+                    .without(key -> (run.optionKeys().contains(key) && !options.contains(key))
+                            || Run.PREFIXES.stream()
+                                    .anyMatch(prefix ->
+                                            key.startsWith(prefix) && !known.test(key.substring(prefix.length()))));
+        } catch (SettingException reportedByPlanning) {
+            return run;
+        }
     }
 
     /** The run's estimator, or the default one. */

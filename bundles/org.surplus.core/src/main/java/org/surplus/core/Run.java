@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -75,6 +77,25 @@ public record Run(String name, Map<String, String> values) {
         Map<String, String> changed = new LinkedHashMap<>(values);
         changed.put(key, value);
         return new Run(name, changed);
+    }
+
+    /** This run with another's settings on top, less those of its own that they contradict. */
+    public Run overriddenBy(Run top) {
+        Set<String> fixed = top.under(FIX).keySet();
+        boolean newCurve = top.get(MODEL).isPresent() || top.get(FORMULA).isPresent();
+        Map<String, String> merged = new LinkedHashMap<>(keepingFreed(name -> !fixed.contains(name)).values);
+        merged.keySet()
+                .removeIf(key -> newCurve && (key.equals(MODEL) || key.equals(FORMULA) || key.startsWith(DIMENSION)));
+        fixed.forEach(name -> merged.remove(BOUNDS + name));
+        top.list(FREE).forEach(name -> merged.remove(FIX + name));
+        merged.putAll(top.values);
+        return new Run(name, merged);
+    }
+
+    Run keepingFreed(Predicate<String> names) {
+        return get(FREE).isEmpty()
+                ? this
+                : with(FREE, list(FREE).stream().filter(names).collect(Collectors.joining(",")));
     }
 
     public Run without(Predicate<String> keys) {

@@ -10,7 +10,11 @@ public class SettingException extends InputException {
     private final String key;
 
     public SettingException(String key, String message) {
-        super(message);
+        this(key, "BAD_INPUT", message);
+    }
+
+    SettingException(String key, String code, String message) {
+        super(code, message);
         this.key = key;
     }
 

@@ -30,6 +30,7 @@ import org.surplus.api.fit.Result;
 import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
+import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
 
@@ -100,7 +101,7 @@ class JobTest {
         Plan plan = Plan.of(new Run("", values).with(Run.ESTIMATOR, "sum"), Settings.defaults(), catalog);
         List<Result> results = new ArrayList<>();
         Batch.run(
-                Job.of(plan, LoadedData.ofText("ages", data, Reading.DEFAULT, catalog)),
+                Job.of(plan, new LoadedData("ages", new DataSource(List.of(), data, Reading.DEFAULT), catalog)),
                 catalog,
                 2,
                 Progress.NONE,

@@ -1,5 +1,7 @@
 package org.surplus.numerics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -181,7 +183,7 @@ public final class SearchSpace {
     /** Says that a parameter rests on a limit. */
     public static String limitPhrase(String name, boolean low, double limit) {
         return name + " is at its " + (low ? "lower" : "upper") + " bound ("
-                + Numbers.brief(Double.parseDouble(Float.toString((float) limit))) + ")";
+                + Numbers.brief(new BigDecimal(limit).round(new MathContext(5)).doubleValue()) + ")";
     }
 
     private double value(int c, double x) {

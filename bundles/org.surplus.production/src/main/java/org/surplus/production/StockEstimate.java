@@ -95,10 +95,10 @@ public final class StockEstimate {
         StockHistory history = history();
         StockHistory.Year now = history.years().getLast();
         int year = stock.calendarYear(last);
-        report.summary("In " + year + " the stock was " + (now.relativeBiomass().value() < 1 ? "below" : "above")
-                + " Bmsy (" + ratio(now.relativeBiomass()) + " times it) and fishing pressure was "
-                + (now.relativeFishing().value() > 1 ? "above" : "below") + " Fmsy (" + ratio(now.relativeFishing())
-                + " times it).");
+        report.summary("In " + year + " the stock was at " + ratio(now.relativeBiomass()) + " times Bmsy ("
+                + (now.relativeBiomass().value() < 1 ? "below" : "above")
+                + " the size that gives MSY) and was fished at " + ratio(now.relativeFishing()) + " times Fmsy ("
+                + (now.relativeFishing().value() > 1 ? "overfishing" : "no overfishing") + ").");
         report.add(Quantities.msy(stock, delta.positive(msy)));
         for (int j = 0; j < catchabilities.size(); j++) {
             report.add(

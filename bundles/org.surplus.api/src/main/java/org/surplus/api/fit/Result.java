@@ -36,6 +36,13 @@ public record Result(
         return model.map(chosen -> chosen.name() + " model; ").orElse("") + estimator.name() + " estimator";
     }
 
+    /** What tells it from other results on the same stock: its run's name, or else its method. */
+    public String label() {
+        return run.isEmpty()
+                ? estimator.id() + model.map(chosen -> ", " + chosen.id()).orElse("")
+                : run;
+    }
+
     /** What the fit noted, after what the reader skipped. */
     public List<String> notes() {
         return Stream.concat(dataset.skipped().stream(), fit.report().notes().stream())

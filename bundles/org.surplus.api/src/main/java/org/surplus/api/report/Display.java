@@ -1,10 +1,14 @@
 package org.surplus.api.report;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import org.surplus.api.Numbers;
 import org.surplus.api.fit.Status;
 
 /** The words for results, the same in the terminal, the workbench and reports. */
 public final class Display {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]");
+
     private Display() {}
 
     /** A status such as {@code at bound}. */
@@ -34,6 +38,26 @@ public final class Display {
         boolean shortDecimal =
                 Math.abs(number) >= 1000 && Math.abs(number) < 10_000 && Math.rint(number * 1000) / 1000 == number;
         return number.isNaN() ? "" : shortDecimal ? Numbers.exact(number) : Numbers.brief(number);
+    }
+
+    /** The messages of a report's checks that have one verdict. */
+    public static List<String> messages(Report report, Check.Verdict verdict) {
+        return report.checks().stream()
+                .filter(check -> check.verdict() == verdict)
+                .map(Check::message)
+                .toList();
+    }
+
+    /** Users' text with a space for each character that XML forbids or a terminal would act on. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
+    /** Text cut to a length, with an ellipsis if it was longer. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "\u2026";
     }
 
     private static String end(double value) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,6 +14,20 @@ import org.surplus.api.InputException;
 /** Reads users' files, with a size limit and errors in plain words. */
 public final class InputFiles {
     private InputFiles() {}
+
+    /** A path from the user's text. */
+    public static Path path(String text) {
+        try {
+            if (!text.isEmpty()) {
+                return Path.of(text);
+            }
+        } catch (InvalidPathException invalid) {
+            throw new InputException(
+                    "'" + text
+                            + "' is not a file name that this system allows. Check it, and that the locale (LANG) is a UTF-8 one.");
+        }
+        throw new InputException("A file's name is empty. Give one.");
+    }
 
     /** The file's bytes. Reading stops at the limit, so an endless device or a huge file is refused quickly. */
     public static byte[] read(Path file, int megabytes) {

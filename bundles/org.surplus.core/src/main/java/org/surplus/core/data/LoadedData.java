@@ -1,13 +1,14 @@
 package org.surplus.core.data;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
 import org.surplus.api.data.DatasetReader;
@@ -23,12 +24,20 @@ public final class LoadedData {
 
     private final String name;
     private final List<Table> tables = new ArrayList<>();
+    private final DataSource source;
     private final Reading reading;
     private final String sha256;
 
-    private LoadedData(String name, List<Map.Entry<String, byte[]>> files, Reading reading, Catalog catalog) {
+    /** Reads the data. The name is the stock's, unless the data name their stocks. */
+    public LoadedData(String name, DataSource source, Catalog catalog) {
         this.name = name;
-        this.reading = reading;
+        this.source = source;
+        reading = source.reading();
+        List<Map.Entry<String, byte[]>> files = source.table().isEmpty()
+                ? source.files().stream()
+                        .map(file -> Map.entry(file.toString(), InputFiles.read(file, MAX_MEGABYTES)))
+                        .toList()
+                : List.of(Map.entry(name, source.table().getBytes(StandardCharsets.UTF_8)));
         MessageDigest digest = newDigest();
         for (var file : files) {
             digest.update(file.getValue());
@@ -39,22 +48,32 @@ public final class LoadedData {
         sha256 = HexFormat.of().formatHex(digest.digest());
     }
 
-    /** Reads files. Unless they name their stocks, the stock is named after the first. */
-    public static LoadedData ofFiles(List<Path> files, Reading reading, Catalog catalog) {
-        List<Map.Entry<String, byte[]>> contents = files.stream()
-                .map(file -> Map.entry(file.toString(), InputFiles.read(file, MAX_MEGABYTES)))
-                .toList();
-        return new LoadedData(files.isEmpty() ? "" : stem(files.getFirst()), contents, reading, catalog);
+    public String name() {
+        return name;
     }
 
-    /** Reads a table that was pasted, or kept in an assessment file. */
-    public static LoadedData ofText(String name, String text, Reading reading, Catalog catalog) {
-        return new LoadedData(name, List.of(Map.entry(name, text.getBytes(StandardCharsets.UTF_8))), reading, catalog);
+    public DataSource source() {
+        return source;
     }
 
-    /** A file's name without its extension. */
-    public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    /** The source with the roles that were recognised written in, so that no later release can read it otherwise. */
+    public DataSource pinned(List<TableSpec> specs) {
+        Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
+        for (MatchedTable table : match(specs)) {
+            boolean spare = table.headers().stream()
+                    .anyMatch(header -> table.role(header).isEmpty());
+            table.columns().forEach((role, headers) -> {
+                if (spare || !headers.isEmpty()) {
+                    columns.merge(
+                            role,
+                            headers,
+                            (a, b) -> Stream.concat(a.stream(), b.stream())
+                                    .distinct()
+                                    .toList());
+                }
+            });
+        }
+        return source.with(reading.withColumns(columns));
     }
 
     private static MessageDigest newDigest() {

@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.surplus.api.InputException;
 
 /** JSON from maps, lists, text, numbers and booleans. A number that is not finite is written as null. */
 public final class Json {
@@ -40,6 +45,41 @@ public final class Json {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
+    }
+
+    /** Reads JSON into maps, lists, text and {@link BigDecimal}s. Any other value becomes its spelling. */
+    static Object parse(String source, byte[] content) {
+        try (JsonParser json = FACTORY.createParser(content)) {
+            json.nextToken();
+            return read(json);
+        } catch (IOException | NumberFormatException damaged) {
+            String place = damaged instanceof JsonProcessingException json && json.getLocation() != null
+                    ? ", line " + json.getLocation().getLineNr()
+                    : "";
+            throw new InputException(source + place
+                    + ": this is not whole, valid JSON. Restore the file, or write it again with --out.");
+        }
+    }
+
+    private static Object read(JsonParser json) throws IOException {
+        if (json.hasToken(JsonToken.START_OBJECT)) {
+            Map<String, Object> object = new LinkedHashMap<>();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                object.put(name, read(json));
+            }
+            return object;
+        }
+        if (json.hasToken(JsonToken.START_ARRAY)) {
+            List<Object> array = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                array.add(read(json));
+            }
+            return array;
+        }
+        return json.hasCurrentToken() && json.currentToken().isNumeric()
+                ? json.getDecimalValue()
+                : String.valueOf(json.getText());
     }
 
     private static void write(JsonGenerator json, Object value) throws IOException {

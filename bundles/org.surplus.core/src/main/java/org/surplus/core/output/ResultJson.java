@@ -2,6 +2,8 @@ package org.surplus.core.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
+import org.surplus.api.fit.Likelihood;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Provenance;
 import org.surplus.api.fit.Result;
@@ -26,6 +28,17 @@ public final class ResultJson {
         putIfAny(json, "reason", outcome.reason());
         putIfAny(json, "reason_code", outcome.code());
         result.fit().objective().ifPresent(objective -> json.put("objective", objective));
+        result.fit()
+                .capability(Likelihood.class)
+                .ifPresent(likelihood -> json.put(
+                        "likelihood",
+                        new TreeMap<>(Map.of(
+                                "basis",
+                                likelihood.basis(),
+                                "parameters",
+                                likelihood.parameters(),
+                                "aic",
+                                likelihood.aic()))));
         json.putAll(report(result.fit().report()));
         json.put("notes", result.notes());
         Map<String, Object> analyses = new LinkedHashMap<>();
@@ -68,7 +81,7 @@ public final class ResultJson {
         return json;
     }
 
-    public static Map<String, Object> table(ResultTable table) {
+    private static Map<String, Object> table(ResultTable table) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("columns", table.columns());
         json.put("rows", table.rows());

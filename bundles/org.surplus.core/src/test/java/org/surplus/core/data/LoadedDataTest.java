@@ -16,7 +16,10 @@ import org.surplus.core.FakeRegistry;
 
 class LoadedDataTest {
     private static Dataset read(String text) {
-        return LoadedData.ofText("f.csv", text.replace('/', '\n'), Reading.DEFAULT, FakeRegistry.catalog())
+        return new LoadedData(
+                        "f.csv",
+                        new DataSource(List.of(), text.replace('/', '\n'), Reading.DEFAULT),
+                        FakeRegistry.catalog())
                 .stocks(List.of(StockData.TABLE))
                 .getFirst()
                 .dataset()
@@ -36,12 +39,12 @@ class LoadedDataTest {
                 "year,catch,cpue/1990,1200.5,2/1991,30,/1992,40,0.5",
                 "CPUE (kg), Landings (t) ,YEAR/0.5,40,1992/NA,30,1991/2,1200.5,1990",
                 "year;catch;cpue/1990;1.200,5;2/1991;30;-/1992;40;0,5",
-                "year,catch,cpue/1990,\"1,200.5\",2/1991,30,n.a/1992,40,0.5",
+                "year,catch,cpue/1990,\"1,200.5\",2/1991,30,NaN/1992,40,0.5",
                 "Table 1,,/year,total_catch,cpue,cpue_cv/,t,kg,/1990,1 200.5,2,0.3/,,,/1991,30,,/1992,40,0.5,0.3/Total,1270.5,,/Source: logbooks",
                 "series,kind,time,value/C,catch,1990,1200.5/C,catch,1991,30/C,Catch,1992,40/I,index,1992,0.5/I,index,1990,2"
             })
     void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
-        Dataset dataset = read(text.replace("n.a", "NaN"));
+        Dataset dataset = read(text);
 
         assertThat(values(dataset, Series.Kind.CATCH)).containsExactly(1200.5, 30.0, 40.0);
         assertThat(values(dataset, Series.Kind.INDEX)).containsExactly(2.0, 0.5);

@@ -102,7 +102,12 @@ final class AveragingFit {
         List<Linearised> parameters = space.linearise(values);
         Estimate emsy = delta.positive(Linearised.of(equilibrium::optimalEffort, parameters));
         Estimate msy = delta.positive(Linearised.of(x -> yieldAt(x, equilibrium.optimalEffort(x)), parameters));
-        report.add(Quantities.msy(data.stock, msy)).add(Quantities.emsy(data.stock, data.index, emsy));
+        report.add(Quantities.msy(data.stock, msy));
+        if (equilibrium.isAsymptotic(values)) {
+            report.note("At this shape, yield rises towards MSY for ever without a peak, so there is no Emsy.");
+        } else {
+            report.add(Quantities.emsy(data.stock, data.index, emsy));
+        }
         Warnings.precision(msy).ifPresent(report::add);
         for (Parameter shape : equilibrium.shapes()) {
             report.add(Quantities.parameter(
@@ -116,7 +121,7 @@ final class AveragingFit {
             report.add(
                     Check.warn(
                             "extrapolation",
-                            "Emsy is higher than any averaged effort in the data, so the peak of the yield curve is an extrapolation."));
+                            "The yield curve is still rising at the highest averaged effort in the data, so MSY is an extrapolation."));
         }
         equilibrium.note().ifPresent(report::note);
     }

@@ -27,6 +27,11 @@ interface Equilibrium {
         return false;
     }
 
+    /** Whether yield only approaches its maximum, so that the optimal effort found is an artefact of a limit. */
+    default boolean isAsymptotic(double[] values) {
+        return false;
+    }
+
     /** How the equilibrium is found, if the reader should know. */
     default Optional<String> note() {
         return Optional.empty();

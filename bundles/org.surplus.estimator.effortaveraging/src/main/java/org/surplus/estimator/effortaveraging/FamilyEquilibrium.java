@@ -103,6 +103,11 @@ final class FamilyEquilibrium implements Equilibrium {
     }
 
     @Override
+    public boolean isAsymptotic(double[] values) {
+        return p(values) < -1 + 1e-3;
+    }
+
+    @Override
     public boolean isStraight() {
         return shape.held().orElse(Double.NaN) == 1;
     }

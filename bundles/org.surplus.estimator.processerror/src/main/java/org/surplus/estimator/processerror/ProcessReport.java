@@ -111,7 +111,10 @@ final class ProcessReport {
             report.add(Quantity.of(
                             "b1",
                             Quantity.Group.PARAMETER,
-                            "Biomass over K, start of " + stock.calendarYear(data.index.year(0)),
+                            "Biomass over K, start of "
+                                    + (data.index.year(0) == 0
+                                            ? "the first year"
+                                            : stock.calendarYear(data.index.year(0))),
                             "",
                             delta.positive(b1)))
                     .add(Warnings.initialBiomass(b1.value()));

@@ -16,6 +16,7 @@ import org.surplus.api.Descriptor;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 import org.surplus.api.data.DatasetReader;
+import org.surplus.api.data.Encoding;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.Table.Row;
 

@@ -1,4 +1,4 @@
-package org.surplus.io.delimited;
+package org.surplus.api.data;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Bytes to text, for the encodings that spreadsheets and editors write. */
-final class Encoding {
+public final class Encoding {
     private static final int SAMPLE = 4096;
     private static final char BYTE_ORDER_MARK = '\ufeff';
     /** Old DOS programs end a file with this. */
@@ -16,13 +16,14 @@ final class Encoding {
 
     private Encoding() {}
 
-    static boolean isText(byte[] content) {
-        return decode(Arrays.copyOf(content, Math.min(content.length, SAMPLE)))
-                .chars()
-                .noneMatch(c -> c < '\t');
+    /** Whether a file starts like text: with no zero character, and no more than a stray control character. */
+    public static boolean isText(byte[] content) {
+        String start = decode(Arrays.copyOf(content, Math.min(content.length, SAMPLE)));
+        return start.indexOf(0) < 0 && start.chars().filter(c -> c < '\t').count() <= start.length() / 50;
     }
 
-    static String decode(byte[] content) {
+    /** Reads UTF-8, UTF-16 or Windows-1252, without any byte-order mark. */
+    public static String decode(byte[] content) {
         String text =
                 utf16(content).map(charset -> new String(content, charset)).orElseGet(() -> eightBit(content));
         int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;

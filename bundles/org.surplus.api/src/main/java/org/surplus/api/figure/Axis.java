@@ -1,0 +1,60 @@
+package org.surplus.api.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.DoubleStream;
+import org.surplus.api.Numbers;
+
+/**
+ * An axis, with the range to show, so that every renderer shows the same.
+ *
+ * @param label with the unit, if there is one
+ * @param years whether ticks are whole years
+ */
+public record Axis(String label, double lower, double upper, boolean years) {
+    private static final double MARGIN = 0.06;
+
+    public Axis {
+        if (!(lower < upper && Double.isFinite(upper - lower))) {
+            throw new IllegalArgumentException("The axis '" + label + "' cannot run from " + lower + " to " + upper);
+        }
+    }
+
+    /** Years, with room for a bar at each end. */
+    public static Axis ofYears(DoubleStream times) {
+        var range = times.summaryStatistics();
+        return new Axis("Year", range.getMin() - 1, range.getMax() + 1, true);
+    }
+
+    /** An axis that shows zero and every finite value. */
+    public static Axis withZero(String label, DoubleStream values) {
+        var range = DoubleStream.concat(values.filter(Double::isFinite), DoubleStream.of(0))
+                .summaryStatistics();
+        double margin = range.getMax() > range.getMin() ? MARGIN * (range.getMax() - range.getMin()) : 1;
+        return new Axis(label, range.getMin() < 0 ? range.getMin() - margin : 0, range.getMax() + margin, false);
+    }
+
+    /** The distance between ticks: 1, 2 or 5 times a power of ten, for at most eight or so. */
+    public double tickStep() {
+        double least = Math.max((upper - lower) / 8, years ? 1 : 0);
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(multiple -> multiple * power >= least)
+                        .findFirst()
+                        .orElse(10);
+    }
+
+    /** A tick's label, with no thousands separator and none of the noise of binary fractions. */
+    public String tickLabel(double value) {
+        return Math.abs(value) < 1e-9 * (upper - lower)
+                ? "0"
+                : Numbers.exact(
+                        BigDecimal.valueOf(value).round(new MathContext(9)).doubleValue());
+    }
+
+    /** A quantity's name with its unit, if it has one. */
+    public static String label(String quantity, String unit) {
+        return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
+    }
+}

@@ -1,0 +1,231 @@
+package org.surplus.assessment;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Encoding;
+import org.surplus.core.Catalog;
+import org.surplus.core.Common;
+import org.surplus.core.Plan;
+import org.surplus.core.Run;
+import org.surplus.core.SettingException;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.output.Staging;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+
+/**
+ * An assessment file: data, runs, a seed and a format version. Immutable. Its state is the file's text, and a change
+ * rewrites only the keys concerned, so comments and the runs of missing plug-ins survive a save untouched.
+ */
+public final class Assessment {
+    /** The newest format that can be read, and the one that is written. */
+    public static final int FORMAT = 1;
+
+    static final String DATA = "data";
+    static final String RUN = "run";
+
+    private static final int MAX_MEGABYTES = 4;
+    private static final List<String> KEYS = List.of("format", "title", "seed", "level", DATA, RUN);
+
+    private final String text;
+    private final Path file;
+    private final TomlFile toml;
+    private final Settings common;
+    private final Map<String, DataSource> data = new LinkedHashMap<>();
+    private final Map<String, RunSection> sections = new LinkedHashMap<>();
+
+    private Assessment(String text, Path file) {
+        this.text = text;
+        this.file = file;
+        toml = new TomlFile(text, file);
+        requireReadableFormat();
+        toml.requireKnownKeys(List.of(), KEYS);
+        Settings defaults = Settings.defaults();
+        common = defaults.withSeed(read("seed", Common::seed, defaults.seed()))
+                .withLevel(read("level", Common.LEVEL::parse, defaults.level()));
+        title();
+        toml.keys(List.of(DATA)).forEach(name -> data.put(name, DataSection.read(toml, name, file)));
+        toml.keys(List.of(RUN)).forEach(name -> sections.put(name, RunSection.read(toml, name)));
+    }
+
+    /** The version is judged first: a newer file may well have keys, or even syntax, that would fail other checks. */
+    private void requireReadableFormat() {
+        List<String> key = List.of("format");
+        Object format = toml.get(key);
+        if (format instanceof Long number && number > FORMAT) {
+            throw toml.error(
+                    key,
+                    "this file has format " + number + ", and this Surplus reads up to format " + FORMAT
+                            + ". Open it with a newer Surplus.");
+        }
+        toml.requireWellFormed();
+        if (format == null) {
+            toml.requireKnownKeys(List.of(), KEYS);
+        }
+        if (!(format instanceof Long number) || number < 1) {
+            throw toml.error(
+                    key,
+                    "an assessment file starts with its format version. Write format = " + FORMAT
+                            + " on the first line.");
+        }
+    }
+
+    private <T> T read(String key, Function<String, T> parser, T otherwise) {
+        String value = toml.text(List.of(key));
+        return toml.get(List.of(key)) == null ? otherwise : toml.at(List.of(key), () -> parser.apply(value));
+    }
+
+    public static Assessment read(Path file) {
+        return parse(Encoding.decode(InputFiles.read(file, MAX_MEGABYTES)), file);
+    }
+
+    /** Reads text as if it were in the file given, against whose folder its paths are resolved. */
+    public static Assessment parse(String text, Path file) {
+        return new Assessment(text, file);
+    }
+
+    /** A new assessment with no data and no runs. */
+    public static Assessment create(Path file, Settings common) {
+        return parse(
+                "# A Surplus assessment. Run it with: surplus run FILE\nformat = " + FORMAT + "\nseed = "
+                        + common.seed() + "\nlevel = " + Numbers.exact(common.level()) + "\n",
+                file);
+    }
+
+    /** Writes the file atomically. */
+    public void save() {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > MAX_MEGABYTES << 20) {
+            throw new InputException(file + " would be larger than the limit of " + MAX_MEGABYTES
+                    + " MB. Keep large tables in data files of their own.");
+        }
+        Staging.write(file, bytes);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The report's title, or empty text. */
+    public String title() {
+        return toml.text(List.of("title"));
+    }
+
+    /** The seed and the interval level. */
+    public Settings common() {
+        return common;
+    }
+
+    public Map<String, DataSource> data() {
+        return Collections.unmodifiableMap(data);
+    }
+
+    /** The names of the runs as written, before any grid is expanded. */
+    public List<String> sectionNames() {
+        return List.copyOf(sections.keySet());
+    }
+
+    /** Every run, with what it extends filled in and its grid expanded. */
+    public List<RunEntry> entries(Catalog catalog) {
+        return new Expansion(toml, sections, data.keySet(), catalog).entries();
+    }
+
+    /** A mistake in a run, placed at the line of the key at fault, which may be in a run that it extends. */
+    public InputException locate(RunEntry entry, SettingException mistake) {
+        RunSection section = sections.get(entry.section());
+        while (section != null && !section.values().containsKey(mistake.key())) {
+            section = sections.get(section.parent());
+        }
+        List<String> key = section == null ? List.of(RUN, entry.section()) : section.pathOf(mistake.key());
+        return new InputException(mistake.code(), toml.place(key) + ": " + mistake.getMessage());
+    }
+
+    /** Adds or replaces a dataset. */
+    public Assessment withData(String name, DataSource source) {
+        return edit(root -> DataSection.write(root, name, Optional.ofNullable(data.get(name)), source, file));
+    }
+
+    /** Adds a run, or changes in a written one the keys that differ between {@code before} and {@code after}. */
+    public Assessment withRun(String section, Map<String, String> before, Map<String, String> after) {
+        return edit(root -> RunSection.write(root, section, Optional.ofNullable(sections.get(section)), before, after));
+    }
+
+    /** Adds a run on a dataset, with every setting spelled out. */
+    public Assessment withRun(String name, String dataName, Plan plan) {
+        Map<String, String> values = new LinkedHashMap<>(dataName.isEmpty() ? Map.of() : Map.of(Run.DATA, dataName));
+        values.putAll(plan.complete().values());
+        return withRun(name, Map.of(), values);
+    }
+
+    public Assessment withoutRun(String section) {
+        sections.values().stream()
+                .filter(other -> other.parent().equals(section))
+                .findFirst()
+                .ifPresent(child -> {
+                    throw new InputException(
+                            "The run '" + child.name() + "' extends '" + section + "'. Remove that one first.");
+                });
+        return edit(root -> root.remove(List.of(RUN, section)));
+    }
+
+    public Assessment withoutData(String name) {
+        return edit(root -> root.remove(List.of(DATA, name)));
+    }
+
+    /** Renames a run, and with it what extends it. */
+    public Assessment withRunRenamed(String from, String to) {
+        if (to.isBlank() || sections.containsKey(to)) {
+            throw new InputException(
+                    to.isBlank()
+                            ? "A run needs a name."
+                            : "There is already a run named '" + to + "'. Choose another name.");
+        }
+        // Rewriting the headers keeps the run in its place, with its comments.
+        String header = "(?m)^([ \\t]*\\[[ \\t]*run\\.)(" + Pattern.quote(Toml.joinKeyPath(List.of(from))) + "|[\"']"
+                + Pattern.quote(from) + "[\"'])(?=[ \\t]*[.\\]])";
+        Assessment renamed =
+                parse(text.replaceAll(header, "$1" + Matcher.quoteReplacement(Toml.joinKeyPath(List.of(to)))), file);
+        if (renamed.sections.containsKey(from) || !renamed.data.equals(data)) {
+            throw new InputException("The run '" + from
+                    + "' is not written under a plain [run.NAME] header. Rename it in a text editor.");
+        }
+        return renamed.edit(root -> sections.values().stream()
+                .filter(child -> child.parent().equals(from))
+                .forEach(child -> root.set(List.of(RUN, child.name(), RunSection.EXTENDS), to)));
+    }
+
+    public Assessment withCommon(Settings changed) {
+        return edit(root -> root.set("seed", changed.seed()).set("level", changed.level()));
+    }
+
+    /** The same assessment in another place, with its paths still leading to the same data. */
+    public Assessment movedTo(Path other) {
+        TomlParseResult root = TomlFile.parse(text);
+        data.forEach((name, source) -> DataSection.rebase(root, name, source, file, other));
+        return parse(root.toToml(), other);
+    }
+
+    private Assessment edit(Consumer<MutableTomlTable> change) {
+        TomlParseResult root = TomlFile.parse(text);
+        change.accept(root);
+        return parse(root.toToml(), file);
+    }
+}

@@ -1,0 +1,160 @@
+package org.surplus.assessment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.data.Reading;
+import org.tomlj.MutableTomlArray;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlTable;
+import org.tomlj.TomlValue;
+
+/** Reads and writes one {@code [data.NAME]} table. */
+final class DataSection {
+    private static final String FILES = "files";
+    private static final List<String> KEYS =
+            List.of(FILES, "table", "columns", "units", "sheet", "stock", "years", "decimal", "leave-out");
+
+    private DataSection() {}
+
+    static DataSource read(TomlFile toml, String name, Path assessment) {
+        List<String> section = List.of(Assessment.DATA, name);
+        if (!(toml.get(section) instanceof TomlTable)) {
+            throw toml.error(
+                    section, "each dataset has a name. Head it [data.NAME], with files = [\"stock.csv\"] under it.");
+        }
+        toml.requireKnownKeys(section, KEYS);
+        Function<String, List<String>> key = word -> TomlFile.path(section, word);
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        toml.keys(key.apply("columns"))
+                .forEach(role -> columns.put(role, toml.texts(TomlFile.path(section, "columns", role))));
+        Map<String, String> units = new LinkedHashMap<>();
+        toml.keys(key.apply("units"))
+                .forEach(header -> units.put(header, toml.text(TomlFile.path(section, "units", header))));
+        List<Path> files = toml.texts(key.apply(FILES)).stream()
+                .map(text -> toml.at(key.apply(FILES), () -> resolve(assessment, text)))
+                .toList();
+        String table = toml.text(key.apply("table"));
+        if (files.isEmpty() == table.isEmpty()) {
+            throw toml.error(
+                    section,
+                    "the dataset '" + name + "' needs either files = [\"stock.csv\"] or a table, and not both.");
+        }
+        return new DataSource(
+                files,
+                table,
+                new Reading(
+                        columns,
+                        units,
+                        toml.text(key.apply("sheet")),
+                        toml.text(key.apply("stock")),
+                        toml.text(key.apply("years")),
+                        toml.text(key.apply("decimal")),
+                        toml.texts(key.apply("leave-out"))));
+    }
+
+    private static Path resolve(Path assessment, String text) {
+        return assessment.resolveSibling(InputFiles.path(text.replace('\\', '/')));
+    }
+
+    static void write(
+            MutableTomlTable root, String name, Optional<DataSource> old, DataSource source, Path assessment) {
+        MutableTomlTable section = root.getOrCreateTable(List.of(Assessment.DATA, name));
+        Map<String, Object> before =
+                old.map(previous -> values(previous, assessment)).orElse(Map.of());
+        Map<String, Object> after = values(source, assessment);
+        for (String key : KEYS) {
+            Object value = after.get(key);
+            if (value == null) {
+                section.remove(key);
+            } else if (!value.equals(before.get(key))) {
+                section.set(key, toToml(value));
+            }
+        }
+    }
+
+    /** Rewrites the paths of one dataset for a file in another folder. */
+    static void rebase(MutableTomlTable root, String name, DataSource source, Path from, Path to) {
+        List<String> paths = relative(source, to);
+        if (!paths.equals(relative(source, from))) {
+            root.set(List.of(Assessment.DATA, name, FILES), MutableTomlArray.copyOf(paths));
+        }
+    }
+
+    private static Map<String, Object> values(DataSource source, Path assessment) {
+        Reading reading = source.reading();
+        Map<String, Object> columns = new LinkedHashMap<>();
+        reading.columns()
+                .forEach((role, headers) -> columns.put(role, headers.size() == 1 ? headers.getFirst() : headers));
+        Map<String, Object> values = new HashMap<>(Map.of(
+                FILES,
+                relative(source, assessment),
+                "table",
+                source.table(),
+                "columns",
+                columns,
+                "units",
+                reading.units(),
+                "sheet",
+                reading.sheet(),
+                "stock",
+                reading.stock(),
+                "years",
+                reading.years(),
+                "decimal",
+                reading.decimal(),
+                "leave-out",
+                reading.leftOut()));
+        values.values().removeIf(value -> List.of("", List.of(), Map.of()).contains(value));
+        return values;
+    }
+
+    private static Object toToml(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            MutableTomlTable inline = MutableTomlTable.createInline();
+            map.forEach((key, item) -> inline.set(List.of(String.valueOf(key)), toToml(requireNonNull(item))));
+            return inline;
+        }
+        if (value instanceof String text
+                && text.contains("\n")
+                && !text.contains("'''")
+                && text.chars().noneMatch(c -> Character.isISOControl(c) && c != '\n' && c != '\t')) {
+            return TomlValue.multilineLiteral(text);
+        }
+        return value instanceof List<?> list ? MutableTomlArray.copyOf(list) : value;
+    }
+
+    /** Relative paths with forward slashes, so that the folder can move to any system. */
+    private static List<String> relative(DataSource source, Path assessment) {
+        Path folder = real(requireNonNull(assessment.toAbsolutePath().getParent()));
+        return source.files().stream()
+                .map(Path::toAbsolutePath)
+                .map(file -> real(requireNonNull(file.getParent())).resolve(requireNonNull(file.getFileName())))
+                .map(file -> Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+                .map(file -> file.toString().replace(File.separatorChar, '/'))
+                .toList();
+    }
+
+    /** A folder with its links resolved, because ".." from a link leads out of its target. */
+    private static Path real(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException notYetMade) {
+            Path parent = folder.getParent();
+            return parent == null
+                    ? folder
+                    : real(parent).resolve(requireNonNull(folder.getFileName())).normalize();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.surplus.assessment;
+
+import java.util.Set;
+import org.surplus.core.Run;
+
+/**
+ * One run of an assessment.
+ *
+ * @param section the name under which it is written, which a grid shares among its runs
+ * @param run with everything that it inherits, and with its dataset named
+ * @param gridKeys the keys whose lists of values make its grid
+ * @param inherits whether it extends another run
+ */
+public record RunEntry(String section, Run run, Set<String> gridKeys, boolean inherits) {
+    public String name() {
+        return run.name();
+    }
+
+    public String dataName() {
+        return run.get(Run.DATA).orElse("");
+    }
+}

@@ -1,0 +1,94 @@
+package org.surplus.assessment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surplus.api.InputException;
+import org.surplus.api.Settings;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.Reading;
+
+class AssessmentTest {
+    private static final String MISSING = """
+            # Needs the Student-t plug-in.
+            [run.robust]
+            estimator   = 'student-t'   # as agreed
+            nu = [3, 4.0]
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void editsLeaveTheRestOfTheFileUntouched() throws IOException {
+        Assessment.parse(
+                        "format = 1\n\n[data.a]\nfiles = ['a.csv']\n\n[run.base]\nfix.b1 = 1\n\n" + MISSING,
+                        folder.resolve("a.toml"))
+                .withRun("base", Map.of("fix.b1", "1"), Map.of("free", "b1", "bounds.q.my index", "0:1"))
+                .withRunRenamed("base", "first \"run\"")
+                .withRun("new", Map.of(), Map.of("k", "2"))
+                .movedTo(folder.resolve("sub/b.toml"))
+                .save();
+        String saved = Files.readString(folder.resolve("sub/b.toml"));
+
+        assertThat(saved).contains(MISSING, "../a.csv", "free = [\"b1\"]").doesNotContain("fix");
+        assertThat(Assessment.read(folder.resolve("sub/b.toml")).sectionNames())
+                .containsExactly("first \"run\"", "robust", "new");
+    }
+
+    @Test
+    void anyTextSurvivesBeingWrittenAndRead() {
+        var random = new Random(1);
+        String alphabet = "a1 .,'\"\\\n\r\t#[]=\u00e9\u0001";
+        Supplier<String> text = () -> random.ints(1 + random.nextInt(12), 0, alphabet.length())
+                .mapToObj(i -> alphabet.substring(i, i + 1))
+                .collect(Collectors.joining());
+        for (int trial = 0; trial < 300; trial++) {
+            String name = text.get();
+            var source = new DataSource(
+                    List.of(),
+                    text.get(),
+                    new Reading(
+                            Map.of("index", List.of(text.get(), text.get())),
+                            Map.of(text.get(), text.get()),
+                            text.get(),
+                            "",
+                            "",
+                            "",
+                            List.of(text.get())));
+
+            assertThat(Assessment.create(folder.resolve("a.toml"), Settings.defaults())
+                            .withData(name, source)
+                            .data())
+                    .isEqualTo(Map.of(name, source));
+        }
+    }
+
+    @Test
+    void damagedTextGivesAnAssessmentOrAnErrorWithALine() {
+        var random = new Random(2);
+        String whole =
+                "format = 1\nseed = 2\n[data.a]\nfiles = ['a.csv']\ncolumns = { index = ['x'] }\n[run.b]\nfix.r = [1, 2]\nfree = [['a'], []]\n";
+        for (int trial = 0; trial < 2000; trial++) {
+            var damaged = new StringBuilder(whole);
+            damaged.setCharAt(random.nextInt(whole.length()), "[]{}=.'\n#1a ".charAt(random.nextInt(12)));
+            damaged.deleteCharAt(random.nextInt(whole.length()));
+            try {
+                assertThat(Assessment.parse(damaged.toString(), Path.of("f.toml"))
+                                .text())
+                        .isEqualTo(damaged.toString());
+            } catch (InputException error) {
+                assertThat(error).hasMessageStartingWith("f.toml, line ");
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.surplus.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Settings;
+import org.surplus.api.fit.Result;
+import org.surplus.api.fit.Status;
+import org.surplus.core.Candidates;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.LoadedData;
+
+/** Runs every estimator and model that applies, and shows them side by side. */
+record CompareCommand(Catalog catalog) implements Command {
+    private static final Flag FORMULA =
+            Flag.repeated("--formula", "TEXT", "A production function of your own, to compare with the installed ones");
+
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public String summary() {
+        return "Fit every estimator and model that applies, side by side.";
+    }
+
+    @Override
+    public Flag operands() {
+        return DataFlags.FILES;
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return Stream.of(List.of(FORMULA), DataFlags.ALL, WorkFlags.ALL, List.of(Outputs.SAVE))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Optional<String> hintFor(String flag) {
+        boolean ofOneRun = RunFlags.forArguments(List.of(), catalog).stream()
+                        .anyMatch(known -> known.name().equals(flag))
+                || RunFlags.ownerOf(flag, catalog).isPresent();
+        return ofOneRun
+                ? Optional.of(
+                        "It compares every method at its defaults. To compare runs of your own, add --save FILE, edit that file and use 'surplus run'.")
+                : Optional.empty();
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Outputs outputs = Outputs.of(arguments);
+        LoadedData data = DataFlags.load(arguments, catalog);
+        var candidates = new Candidates(
+                data,
+                arguments.values(FORMULA).stream().distinct().toList(),
+                WorkFlags.common(arguments, Settings.defaults()),
+                catalog);
+        List<Result> results = WorkFlags.runAll(candidates.jobs(), arguments, catalog, terminal);
+        if (results.stream().allMatch(result -> result.fit().outcome().status() == Status.REFUSED)) {
+            throw new InputException(results.getFirst().fit().outcome().reason());
+        }
+        outputs.saveAssessment(data, candidates.plans(), terminal);
+        outputs.writeReport("", results, catalog, terminal);
+        ResultPrinter.printAll(results, arguments.has(Flag.JSON), terminal);
+        return results.stream()
+                        .anyMatch(result -> result.fit().outcome().status().usable())
+                ? 0
+                : Cli.SOME_FAILED;
+    }
+}

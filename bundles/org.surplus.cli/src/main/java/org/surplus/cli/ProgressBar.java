@@ -1,0 +1,55 @@
+package org.surplus.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import org.surplus.api.Progress;
+import org.surplus.api.report.Display;
+
+/** A bar on a terminal's standard error. It appears only once the work has proved to be long. */
+final class ProgressBar implements Progress {
+    private static final long DELAY_NANOS = Duration.ofMillis(300).toNanos();
+    private static final long REFRESH_NANOS = Duration.ofMillis(80).toNanos();
+    private static final int LENGTH = 30;
+    private static final String ERASE_LINE = "\r\033[K";
+
+    private final PrintWriter err;
+
+    private long nextDraw = System.nanoTime() + DELAY_NANOS;
+    private boolean showing;
+
+    ProgressBar(PrintWriter err) {
+        this.err = err;
+    }
+
+    /** The launcher says, since Java cannot tell whether standard error alone is a terminal. */
+    static boolean onTerminal() {
+        return Boolean.getBoolean("surplus.terminal");
+    }
+
+    /** Ctrl-C ends the whole process, so there is nothing to cancel. */
+    @Override
+    public boolean cancelled() {
+        return false;
+    }
+
+    @Override
+    public synchronized void report(String task, long done, long total) {
+        if (onTerminal() && total > 0 && System.nanoTime() - nextDraw >= 0) {
+            int filled = Math.clamp(LENGTH * done / total, 0, LENGTH);
+            err.print(ERASE_LINE + Display.printable(task) + " [" + "#".repeat(filled) + ".".repeat(LENGTH - filled)
+                    + "] " + done + " of " + total);
+            err.flush();
+            showing = true;
+            nextDraw = System.nanoTime() + REFRESH_NANOS;
+        }
+    }
+
+    /** Makes way for other output. */
+    synchronized void erase() {
+        if (showing) {
+            err.print(ERASE_LINE);
+            err.flush();
+            showing = false;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.surplus.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.fit.Result;
+import org.surplus.assessment.Assessment;
+import org.surplus.assessment.Jobs;
+import org.surplus.assessment.RunEntry;
+import org.surplus.core.Catalog;
+import org.surplus.core.Job;
+import org.surplus.core.Spelling;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.output.ResultCheck;
+
+/** Runs a saved assessment. */
+record RunCommand(Catalog catalog) implements Command {
+    private static final Flag ONLY = Flag.repeated("--run", "NAME", "Only this run");
+    private static final Flag CHECK =
+            Flag.once("--check", "DIR", "List what moved since the results saved in a folder; exit 1 if anything did");
+
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public String summary() {
+        return "Run a saved assessment.";
+    }
+
+    @Override
+    public Flag operands() {
+        return Flag.once("", "ASSESSMENT", "An assessment file, such as 'fit --save' writes");
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return Stream.concat(Stream.of(ONLY, CHECK), WorkFlags.ALL.stream()).toList();
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Path file = arguments.operands().stream()
+                .findFirst()
+                .map(InputFiles::path)
+                .orElseThrow(() -> new InputException("Name an assessment file, as in: surplus run stock.toml"));
+        Outputs outputs = Outputs.of(arguments);
+        Assessment assessment = Assessment.read(file);
+        // Read before anything is written, since --out may name the same folder.
+        Optional<ResultCheck> check =
+                arguments.value(CHECK).map(InputFiles::path).map(ResultCheck::of);
+        List<Job> jobs = Jobs.of(
+                assessment,
+                chosen(assessment, arguments.values(ONLY)),
+                WorkFlags.common(arguments, assessment.common()),
+                catalog);
+        List<Result> results = WorkFlags.runAll(jobs, arguments, catalog, terminal);
+        outputs.writeReport(assessment.title(), results, catalog, terminal);
+        boolean json = arguments.has(Flag.JSON);
+        if (json || check.isEmpty()) {
+            ResultPrinter.printAll(results, json, terminal);
+        }
+        boolean moved = check.map(saved ->
+                        print(saved.compare(results, !arguments.has(ONLY)), json ? terminal.errorsOnly() : terminal))
+                .orElse(false);
+        return !moved
+                        && results.stream()
+                                .allMatch(result ->
+                                        result.fit().outcome().status().usable())
+                ? 0
+                : Cli.SOME_FAILED;
+    }
+
+    private List<RunEntry> chosen(Assessment assessment, List<String> names) {
+        List<RunEntry> entries = assessment.entries(catalog);
+        if (entries.isEmpty()) {
+            throw new InputException(assessment.file() + " has no runs. Add one, headed [run.base].");
+        }
+        for (String name : names) {
+            if (entries.stream()
+                    .noneMatch(entry ->
+                            entry.name().equals(name) || entry.section().equals(name))) {
+                throw new InputException("--run: " + assessment.file() + " has no run '" + name + "'. "
+                        + Spelling.suggest(name, assessment.sectionNames()));
+            }
+        }
+        return entries.stream()
+                .filter(entry -> names.isEmpty() || names.contains(entry.name()) || names.contains(entry.section()))
+                .toList();
+    }
+
+    /** Says whether anything moved. */
+    private static boolean print(List<ResultCheck.Difference> differences, Terminal terminal) {
+        for (ResultCheck.Difference difference : differences) {
+            terminal.line(difference.run() + ": " + (difference.moved().isEmpty() ? "unchanged" : "MOVED"));
+            terminal.paragraph("  ", String.join(" ", difference.causes()));
+            difference.moved().forEach(change -> terminal.paragraph("  - ", change));
+        }
+        long moved = differences.stream()
+                .filter(difference -> !difference.moved().isEmpty())
+                .count();
+        terminal.line("\n" + (moved == 0 ? "Nothing moved." : moved + " of " + differences.size() + " results moved."));
+        return moved > 0;
+    }
+}

@@ -1,0 +1,76 @@
+package org.surplus.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.surplus.api.Described;
+import org.surplus.api.InputException;
+import org.surplus.api.Progress;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Problem;
+import org.surplus.api.fit.Provenance;
+import org.surplus.api.fit.Result;
+import org.surplus.api.fit.Status;
+import org.surplus.api.model.Model;
+import org.surplus.api.report.Report;
+import org.surplus.core.data.Stock;
+
+/** Fits one stock by a plan, and analyses the fit. */
+record FitJob(Plan plan, Stock stock) implements Job {
+    @Override
+    public Result run(Catalog catalog, Progress progress) {
+        Dataset dataset = Dataset.of(stock.name());
+        Fit fit;
+        Map<String, Report> analyses = Map.of();
+        try {
+            dataset = stock.dataset().get();
+            var problem = new Problem(dataset, plan.model(), plan.settings());
+            fit = plan.estimator().fit(problem, progress);
+            // Asked for here so that the work, and any failure, happens on this thread and not the shell's.
+            requireNonNull(fit.report());
+            analyses = new AnalysisRunner(plan, problem, fit, catalog, progress).runAll();
+        } catch (InputException refusal) {
+            fit = Fit.failed(new Outcome(Status.REFUSED, refusal.code(), refusal.getMessage()));
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            fit = Fit.failed(new Outcome(Status.NOT_CONVERGED, "ESTIMATOR_FAULT", faultOf(plan.estimator(), fault)));
+        }
+        Map<String, String> settings = new LinkedHashMap<>(plan.complete().values());
+        settings.putAll(stock.reading().settings());
+        dataset.tables().stream()
+                .flatMap(table -> table.columns().stream())
+                .forEach(column ->
+                        settings.merge("columns." + column.role().id(), column.name(), (a, b) -> a + "," + b));
+        var provenance = new Provenance(
+                catalog.version(),
+                plan.bundles(),
+                stock.sha256(),
+                plan.settings().seed(),
+                plan.settings().level(),
+                settings);
+        List<String> equations =
+                new ArrayList<>(plan.model().map(Model::equations).orElse(List.of()));
+        equations.addAll(plan.estimator().equations(plan.settings()));
+        return new Result(
+                plan.complete().name(),
+                dataset,
+                plan.model().map(Model::descriptor),
+                plan.estimator().descriptor(),
+                equations,
+                fit,
+                analyses,
+                provenance);
+    }
+
+    static String faultOf(Described service, Throwable fault) {
+        return service.descriptor().id() + " stopped with a fault of its own (" + fault
+                + "). Please report it to its authors, with the data.";
+    }
+}

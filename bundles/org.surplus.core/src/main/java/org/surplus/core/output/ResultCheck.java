@@ -1,0 +1,255 @@
+package org.surplus.core.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.fit.Result;
+import org.surplus.core.data.InputFiles;
+
+/** What differs between fresh results and those saved in a report's folder. */
+public final class ResultCheck {
+    /** A smaller relative change is what another processor or Java version can cause. */
+    public static final double TOLERANCE = 1e-6;
+
+    private static final int MAX_MEGABYTES = 256;
+    private static final List<String> PARTS = List.of("estimate", "se", "lower", "upper");
+
+    private final List<Map<?, ?>> saved;
+
+    private ResultCheck(List<Map<?, ?>> saved) {
+        this.saved = saved;
+    }
+
+    /**
+     * One run's differences.
+     *
+     * @param moved each result that changed
+     * @param causes whether the data, the settings and the versions differ
+     */
+    public record Difference(String run, List<String> moved, List<String> causes) {}
+
+    /** Reads the saved results. Throws an {@link InputException} if they are missing, damaged or too new. */
+    public static ResultCheck of(Path folder) {
+        Path file = folder.resolve(Reports.RESULTS);
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    file
+                            + " does not exist, so there is nothing to check against. Name a folder that was written with --out.");
+        }
+        List<Map<?, ?>> saved = new ArrayList<>();
+        Object json = Json.parse(file.toString(), InputFiles.read(file, MAX_MEGABYTES));
+        for (Object item : json instanceof List<?> list ? list : List.of(json)) {
+            if (!(item instanceof Map<?, ?> result
+                    && result.get("format") instanceof BigDecimal format
+                    && result.containsKey("status"))) {
+                throw new InputException(
+                        file + " does not hold Surplus results. Name a folder that was written with --out.");
+            }
+            if (format.doubleValue() > Json.FORMAT) {
+                throw new InputException(file + " has format " + format + ", and this Surplus reads up to "
+                        + Json.FORMAT + ". Use a newer Surplus.");
+            }
+            saved.add(result);
+        }
+        return new ResultCheck(saved);
+    }
+
+    /** A difference for each fresh result, then, if {@code whole}, for each saved one that has no fresh partner. */
+    public List<Difference> compare(List<Result> results, boolean whole) {
+        List<Map<?, ?>> fresh = results.stream()
+                .<Map<?, ?>>map(result ->
+                        child(Json.parse("", Json.line(ResultJson.of(result)).getBytes(StandardCharsets.UTF_8))))
+                .toList();
+        List<Map<?, ?>> unpaired = new ArrayList<>(saved);
+        Map<Integer, Map<?, ?>> partners = new HashMap<>();
+        // A lone fit has no run name, and a run or its data may have been renamed.
+        for (List<String> keys : List.of(
+                List.of("stock", "run"),
+                List.of("stock", "estimator", "model"),
+                List.of("run", "estimator", "model"))) {
+            for (int i = 0; i < fresh.size(); i++) {
+                Map<?, ?> now = fresh.get(i);
+                for (var candidates = unpaired.iterator(); !partners.containsKey(i) && candidates.hasNext(); ) {
+                    Map<?, ?> old = candidates.next();
+                    if ((saved.size() == 1 && fresh.size() == 1)
+                            || keys.stream().allMatch(key -> Objects.equals(old.get(key), now.get(key)))) {
+                        partners.put(i, old);
+                        candidates.remove();
+                    }
+                }
+            }
+        }
+        List<Difference> differences = new ArrayList<>();
+        for (int i = 0; i < fresh.size(); i++) {
+            Map<?, ?> old = partners.get(i);
+            differences.add(
+                    old == null
+                            ? new Difference(
+                                    name(fresh.get(i)), List.of("It is not among the saved results."), List.of())
+                            : new Difference(
+                                    name(fresh.get(i)),
+                                    moved(old, fresh.get(i)),
+                                    causes(
+                                            child(old.get("provenance")),
+                                            child(fresh.get(i).get("provenance")))));
+        }
+        unpaired.stream()
+                .filter(old -> whole)
+                .forEach(old -> differences.add(
+                        new Difference(name(old), List.of("It was saved, but is no longer run."), List.of())));
+        return differences;
+    }
+
+    private static String name(Map<?, ?> result) {
+        return result.get("stock") + ", " + (result.containsKey("run") ? result.get("run") : result.get("estimator"));
+    }
+
+    private static List<String> moved(Map<?, ?> old, Map<?, ?> now) {
+        List<String> moved = new ArrayList<>();
+        Stream.of("status", "objective")
+                .forEach(key -> change(key, old.get(key), now.get(key)).ifPresent(moved::add));
+        compareReports("", old, now, moved);
+        for (Object id : keys(child(old.get("analyses")), child(now.get("analyses")))) {
+            compareReports(
+                    id + ": ",
+                    child(child(old.get("analyses")).get(id)),
+                    child(child(now.get("analyses")).get(id)),
+                    moved);
+        }
+        return moved;
+    }
+
+    private static void compareReports(String prefix, Map<?, ?> old, Map<?, ?> now, List<String> moved) {
+        Map<?, ?> before = child(old.get("quantities"));
+        Map<?, ?> after = child(now.get("quantities"));
+        for (Object name : keys(before, after)) {
+            PARTS.stream()
+                    .flatMap(part -> change(
+                            prefix + name + (part.equals("estimate") ? "" : " " + part),
+                            child(before.get(name)).get(part),
+                            child(after.get(name)).get(part))
+                            .stream())
+                    .findFirst()
+                    .ifPresent(moved::add);
+        }
+        // Only saved tables count: one that a later release adds moves nothing.
+        child(old.get("tables")).forEach((id, table) -> {
+            if (!sameTable(child(table), child(child(now.get("tables")).get(id)))) {
+                moved.add(prefix + "table " + id + " changed");
+            }
+        });
+    }
+
+    /** Cells are judged against the largest in their column, since a residual near zero has no relative precision. */
+    private static boolean sameTable(Map<?, ?> old, Map<?, ?> now) {
+        List<?> columns = items(old.get("columns"));
+        for (Object column : columns) {
+            List<Object> before = column(old, column);
+            List<Object> after = column(now, column);
+            double scale = before.stream()
+                    .mapToDouble(cell -> cell instanceof BigDecimal number ? Math.abs(number.doubleValue()) : 0)
+                    .max()
+                    .orElse(0);
+            if (before.size() != after.size()
+                    || IntStream.range(0, before.size())
+                            .anyMatch(row -> !same(before.get(row), after.get(row), 10 * scale))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Object> column(Map<?, ?> table, @Nullable Object name) {
+        int position = items(table.get("columns")).indexOf(name);
+        return items(table.get("rows")).stream()
+                .map(ResultCheck::items)
+                .<Object>map(row -> position >= 0 && position < row.size() ? requireNonNull(row.get(position)) : "")
+                .toList();
+    }
+
+    private static List<String> causes(Map<?, ?> old, Map<?, ?> now) {
+        List<String> settings = new ArrayList<>(changes(child(old.get("settings")), child(now.get("settings"))));
+        Stream.of("seed", "level")
+                .filter(key -> !(old.get(key) instanceof BigDecimal a
+                        && now.get(key) instanceof BigDecimal b
+                        && a.compareTo(b) == 0))
+                .forEach(key -> settings.add(key + ": " + old.get(key) + " -> " + now.get(key)));
+        List<String> versions = new ArrayList<>(changes(child(old.get("bundles")), child(now.get("bundles"))));
+        change("Surplus", old.get("version"), now.get("version")).ifPresent(versions::addFirst);
+        return List.of(
+                Objects.equals(old.get("data_sha256"), now.get("data_sha256"))
+                        ? "The data are the same."
+                        : "The data differ.",
+                sentence("settings", settings),
+                sentence("versions", versions));
+    }
+
+    private static String sentence(String what, List<String> changes) {
+        return "The " + what + (changes.isEmpty() ? " are the same." : " differ (" + String.join("; ", changes) + ").");
+    }
+
+    private static List<String> changes(Map<?, ?> old, Map<?, ?> now) {
+        return keys(old, now).stream()
+                .flatMap(key -> change(key.toString(), old.get(key), now.get(key)).stream())
+                .toList();
+    }
+
+    private static Optional<String> change(String name, @Nullable Object old, @Nullable Object now) {
+        if (same(old, now, 0)) {
+            return Optional.empty();
+        }
+        String share = old instanceof BigDecimal a && now instanceof BigDecimal b && a.signum() != 0
+                ? String.format(
+                        Locale.ROOT,
+                        " (%+.3g%%)",
+                        100 * (b.doubleValue() - a.doubleValue()) / Math.abs(a.doubleValue()))
+                : "";
+        return Optional.of(name + ": " + shown(old) + " -> " + shown(now) + share);
+    }
+
+    private static boolean same(@Nullable Object old, @Nullable Object now, double scale) {
+        if (old instanceof BigDecimal a && now instanceof BigDecimal b) {
+            return Math.abs(a.doubleValue() - b.doubleValue())
+                    <= TOLERANCE * Math.max(Math.abs(a.doubleValue()), scale);
+        }
+        return Objects.equals(old, now);
+    }
+
+    private static String shown(@Nullable Object value) {
+        return value instanceof BigDecimal number
+                ? Numbers.exact(number.round(new MathContext(7)).doubleValue())
+                : Objects.toString(value, "absent");
+    }
+
+    private static Set<Object> keys(Map<?, ?> a, Map<?, ?> b) {
+        Set<Object> keys = new LinkedHashSet<>();
+        Stream.of(a, b).forEach(map -> map.forEach((key, value) -> keys.add(requireNonNull(key))));
+        return keys;
+    }
+
+    private static Map<?, ?> child(@Nullable Object value) {
+        return value instanceof Map<?, ?> map ? map : Map.of();
+    }
+
+    private static List<?> items(@Nullable Object value) {
+        return value instanceof List<?> list ? list : List.of();
+    }
+}

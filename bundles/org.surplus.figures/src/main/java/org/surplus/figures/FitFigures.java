@@ -1,0 +1,108 @@
+package org.surplus.figures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Layer.Mark;
+import org.surplus.api.figure.Layer.Point;
+import org.surplus.api.figure.Style;
+import org.surplus.api.figure.Visualization;
+import org.surplus.api.fit.Residuals;
+import org.surplus.api.fit.Result;
+
+/** Each index, observed and fitted, and its residuals. */
+@Component
+public final class FitFigures implements Visualization {
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("fit", "Fit and residuals", "Each index, observed and fitted, and its residuals.");
+    }
+
+    @Override
+    public int order() {
+        return 20;
+    }
+
+    @Override
+    public List<Figure> figures(List<Result> results) {
+        Map<String, List<Trace<Residuals.Fitted>>> bySeries = new LinkedHashMap<>();
+        for (Trace<Residuals> trace : Trace.of(results, Residuals.class)) {
+            trace.data().series().stream()
+                    .filter(series -> !series.points().isEmpty())
+                    .forEach(series -> bySeries.computeIfAbsent(series.name(), name -> new ArrayList<>())
+                            .add(new Trace<>(series, results.size() == 1 ? "Fitted" : trace.name(), trace.style())));
+        }
+        return bySeries.values().stream()
+                .flatMap(traces -> Stream.of(fitted(traces), residuals(traces, results.size() == 1)))
+                .toList();
+    }
+
+    private static Figure fitted(List<Trace<Residuals.Fitted>> traces) {
+        Residuals.Fitted first = traces.getFirst().data();
+        List<Layer> layers = new ArrayList<>();
+        traces.forEach(trace -> layers.add(Layer.of(
+                trace.name(),
+                Mark.LINE,
+                trace.style(),
+                trace.data().points().stream().map(point -> Point.at(point.time(), point.fitted())))));
+        layers.add(Layer.of(
+                "Observed",
+                Mark.POINTS,
+                Style.INK,
+                traces.stream()
+                        .flatMap(trace -> trace.data().points().stream())
+                        .map(point -> Point.at(point.time(), point.observed()))
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(Point::x))));
+        return new Figure(
+                "fit-" + first.name(),
+                "Observed and fitted: " + first.name(),
+                "The index as observed, and as the fit predicts it.",
+                Axis.ofYears(Layers.xs(layers)),
+                Axis.withZero(Axis.label("Index", first.unit()), Layers.ys(layers)),
+                layers);
+    }
+
+    /** Estimators define residuals on different scales, so an overlay divides each set by its root mean square. */
+    private static Figure residuals(List<Trace<Residuals.Fitted>> traces, boolean alone) {
+        Residuals.Fitted first = traces.getFirst().data();
+        List<Layer> layers = new ArrayList<>();
+        for (Trace<Residuals.Fitted> trace : traces) {
+            List<Residuals.Point> points = trace.data().points();
+            double scale = alone
+                    ? 1
+                    : Math.sqrt(points.stream()
+                            .mapToDouble(point -> point.residual() * point.residual())
+                            .average()
+                            .orElseThrow());
+            Stream<Point> scaled =
+                    points.stream().map(point -> Point.at(point.time(), scale > 0 ? point.residual() / scale : 0));
+            layers.add(
+                    alone
+                            ? Layer.of("Residual", Mark.BARS, trace.style(), scaled)
+                                    .withoutLegend()
+                            : Layer.of(trace.name(), Mark.LINE, trace.style(), scaled));
+        }
+        Axis years = Axis.ofYears(Layers.xs(layers));
+        Axis values = Axis.withZero(
+                alone ? first.residualScale() : "Residual / root mean square",
+                Layers.ys(layers).flatMap(y -> DoubleStream.of(y, -y)));
+        layers.add(Layer.level("Zero", years, 0).withoutLegend());
+        return new Figure(
+                "residuals-" + first.name(),
+                "Residuals: " + first.name(),
+                "Long runs on one side of zero mean that the model misses a trend.",
+                years,
+                values,
+                layers);
+    }
+}

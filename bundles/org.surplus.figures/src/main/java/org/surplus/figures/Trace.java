@@ -1,0 +1,54 @@
+package org.surplus.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.surplus.api.Descriptor;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Result;
+
+/** One result's part in a figure: its capability, and the name and style that it has in every overlay. */
+record Trace<T>(T data, String name, Style style) {
+    static <T extends Capability> List<Trace<T>> of(List<Result> results, Class<T> capability) {
+        List<String> estimators = results.stream()
+                .map(result -> result.estimator().id())
+                .distinct()
+                .toList();
+        List<Optional<Descriptor>> models =
+                results.stream().map(Result::model).distinct().toList();
+        // A colour for each estimator and a dash for each model read better than a colour each, where they are enough.
+        boolean crossed = estimators.size() > 1
+                && models.size() <= Style.Dash.values().length
+                && results.stream()
+                                .map(result -> result.estimator().id() + result.model())
+                                .distinct()
+                                .count()
+                        == results.size();
+        List<Trace<T>> traces = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            Result result = results.get(i);
+            Style style = crossed
+                    ? Style.series(estimators.indexOf(result.estimator().id())).dashed(models.indexOf(result.model()))
+                    : Style.series(i);
+            String name = results.size() == 1 ? "Estimate" : result.label();
+            result.fit().capability(capability).ifPresent(data -> traces.add(new Trace<>(data, name, style)));
+        }
+        return traces;
+    }
+
+    /** A function from zero to the end given, finely enough to look smooth. */
+    Layer curve(DoubleUnaryOperator function, double end) {
+        int steps = 160;
+        return Layer.of(
+                name,
+                Layer.Mark.LINE,
+                style,
+                IntStream.rangeClosed(0, steps)
+                        .mapToDouble(i -> end * i / steps)
+                        .mapToObj(x -> Layer.Point.at(x, function.applyAsDouble(x))));
+    }
+}

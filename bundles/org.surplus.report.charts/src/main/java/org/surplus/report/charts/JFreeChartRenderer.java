@@ -1,0 +1,109 @@
+package org.surplus.report.charts;
+
+import java.awt.AWTError;
+import java.awt.Dimension;
+import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.text.TextUtils;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.InputException;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.FigureRenderer;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Draws with JFreeChart, and through Batik for SVG. */
+@Component
+public final class JFreeChartRenderer implements FigureRenderer {
+    /** At the width of a page, this is about 300 dots to the inch. */
+    private static final int PNG_SCALE = 3;
+
+    static {
+        // Or the rotated label of the y axis is drawn as outlines, which cannot be searched or edited.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
+    private interface Drawing<T> {
+        T draw(JFreeChart chart, int height) throws IOException, ParserConfigurationException;
+    }
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("jfreechart", "JFreeChart", "Draws figures as SVG and PNG.");
+    }
+
+    @Override
+    public String svg(Figure figure) {
+        return draw(figure, (chart, height) -> {
+            SVGGraphics2D graphics = new SVGGraphics2D(context(figure), false);
+            graphics.setSVGCanvasSize(new Dimension(Charts.WIDTH, height));
+            chart.draw(graphics, new Rectangle2D.Double(0, 0, Charts.WIDTH, height));
+            Element root = graphics.getRoot();
+            root.setAttributeNS(null, "viewBox", "0 0 " + Charts.WIDTH + " " + height);
+            removeFonts(root);
+            root.setAttributeNS(null, "font-family", "'" + Charts.FONT + "', Verdana, sans-serif");
+            var text = new StringWriter();
+            graphics.stream(root, text, false, true);
+            // Batik indents deeply and starts with a DOCTYPE, which cannot stand inside a page.
+            String svg = text.toString();
+            return svg.substring(svg.indexOf("<svg")).replaceAll("\\R +", "\n");
+        });
+    }
+
+    /** Batik names one font with no fallback, on every group. */
+    private static void removeFonts(Element element) {
+        element.removeAttributeNS(null, "font-family");
+        for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                removeFonts(child);
+            }
+        }
+    }
+
+    private static SVGGeneratorContext context(Figure figure) throws ParserConfigurationException {
+        var context = SVGGeneratorContext.createDefault(
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+        context.setComment(null);
+        context.setPrecision(2);
+        // Several figures share one page, so each needs ids of its own.
+        String unique = "f" + Integer.toHexString(figure.toString().hashCode());
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(String prefix) {
+                return unique + super.generateID(prefix);
+            }
+        });
+        return context;
+    }
+
+    @Override
+    public byte[] png(Figure figure) {
+        return draw(figure, (chart, height) -> {
+            var bytes = new ByteArrayOutputStream();
+            ChartUtils.writeScaledChartAsPNG(bytes, chart, Charts.WIDTH, height, PNG_SCALE, PNG_SCALE);
+            return bytes.toByteArray();
+        });
+    }
+
+    private static <T> T draw(Figure figure, Drawing<T> drawing) {
+        try {
+            return drawing.draw(Charts.of(figure), Charts.height(figure));
+        } catch (IOException | ParserConfigurationException unexpected) {
+            throw new IllegalStateException(unexpected);
+        } catch (LinkageError | InternalError | AWTError noFonts) {
+            throw new InputException(
+                    "Figures cannot be drawn, because Java cannot load its font libraries or find a font (" + noFonts
+                            + "). Install fontconfig and a font; on Debian, apt install fontconfig fonts-dejavu-core.");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surplus</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.surplus.report.tables</artifactId>
+  <name>Tables as CSV and xlsx</name>
+  <dependencies>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+</project>

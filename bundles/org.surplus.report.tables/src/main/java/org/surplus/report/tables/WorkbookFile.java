@@ -1,0 +1,63 @@
+package org.surplus.report.tables;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Progress;
+import org.surplus.api.output.Document;
+import org.surplus.api.output.ReportWriter;
+import org.surplus.api.report.Display;
+import org.surplus.api.report.ResultTable;
+
+/** Writes all tables into one workbook, a sheet each. Text is stored as text, so it is never a formula. */
+@Component
+public final class WorkbookFile implements ReportWriter {
+    private static final int LONGEST_CELL = 32_767;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("xlsx", "Workbook", "tables.xlsx");
+    }
+
+    @Override
+    public void write(Document document, Sink files, Progress progress) {
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "Surplus", null)) {
+            for (ResultTable table : document.tables()) {
+                progress.checkCancelled();
+                fill(workbook.newWorksheet(table.id()), table);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        files.put("tables.xlsx", bytes.toByteArray());
+    }
+
+    private static void fill(Worksheet sheet, ResultTable table) {
+        if (table.rows().size() >= Worksheet.MAX_ROWS) {
+            sheet.value(
+                    0, 0, "This table has more rows than a sheet holds. It is whole in tables/" + table.id() + ".csv.");
+            return;
+        }
+        for (int column = 0; column < table.columns().size(); column++) {
+            put(sheet, 0, column, table.columns().get(column));
+            sheet.style(0, column).bold().set();
+            for (int row = 0; row < table.rows().size(); row++) {
+                put(sheet, row + 1, column, table.rows().get(row).get(column));
+            }
+        }
+        sheet.freezePane(0, 1);
+    }
+
+    private static void put(Worksheet sheet, int row, int column, Object cell) {
+        if (!(cell instanceof Double number)) {
+            sheet.value(row, column, Display.shortened(Display.printable(cell.toString()), LONGEST_CELL));
+        } else if (Double.isFinite(number)) {
+            sheet.value(row, column, number);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.surplus.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    private static List<Path> files(Path root) throws IOException {
+        try (Stream<Path> all = Files.walk(root)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+
+    /** The text of an XML file, which must be well-formed and have no script or formula element. */
+    private static String xmlText(InputStream in) throws Exception {
+        try (in) {
+            var document =
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(in);
+            assertThat(document.getElementsByTagName("script").getLength()
+                            + document.getElementsByTagName("f").getLength())
+                    .isZero();
+            return document.getDocumentElement().getTextContent();
+        }
+    }
+
+    @Test
+    void compareWritesAReportForAReviewPanel() throws Exception {
+        Surplus.Output output = Surplus.run("compare", Surplus.ALBACORE, "--out", folder);
+        String html = Files.readString(folder.resolve("report.html"));
+
+        assertThat(output.status()).isZero();
+        assertThat(output.err()).isEmpty();
+        assertThat(output.out()).contains("19.45", "24.25", "28.09", "assumes equilibrium");
+        assertThat(html.replaceAll("(?s)<svg.*?</svg>|<details>.*?</details>", ""))
+                .containsSubsequence(
+                        "8 of 9 runs converged",
+                        "19.45",
+                        "28.09",
+                        "24.25",
+                        "one-way trip",
+                        "AIC",
+                        "Status: converged",
+                        "Estimates",
+                        "g(B) = r * B * (1 - B / K)",
+                        "error = lognormal",
+                        "SHA-256",
+                        "References",
+                        "Polacheck, T.");
+        assertThat(html)
+                .contains("Kobe plot")
+                .doesNotContain("<script", " src=", "<link", "href=\"http", "could not be made");
+        assertThat(Surplus.parse(Files.readString(folder.resolve("results.json"))))
+                .hasSize(9);
+        for (String name : List.of(
+                "data-catch",
+                "data-cpue",
+                "fit-cpue",
+                "residuals-cpue",
+                "biomass",
+                "fishing",
+                "production",
+                "yield",
+                "kobe")) {
+            assertThat(ImageIO.read(folder.resolve("figures/comparison-" + name + ".png")
+                                    .toFile())
+                            .getWidth())
+                    .isGreaterThan(1500);
+            assertThat(Files.readString(folder.resolve("tables/figures.csv"))).contains("comparison-" + name + ",");
+        }
+        assertThat(xmlText(Files.newInputStream(folder.resolve("figures/comparison-biomass.svg"))))
+                .contains("1980", "B / Bmsy", "process-error, fox")
+                .doesNotContain("1,980");
+        var kobe = ImageIO.read(
+                folder.resolve("figures/observation-error-schaefer-kobe.png").toFile());
+        assertThat(Stream.of(
+                        kobe.getRGB(300, 200), kobe.getRGB(1600, 200), kobe.getRGB(300, 850), kobe.getRGB(1600, 850)))
+                .doesNotHaveDuplicates()
+                .doesNotContain(-1);
+    }
+
+    @Test
+    void aicIsShownOnlyAmongLikelihoodsOfTheSameObservations() throws IOException {
+        Files.copy(Surplus.ALBACORE, folder.resolve("a.csv"));
+        Path file = Files.writeString(folder.resolve("a.toml"), """
+                format = 1
+                [data.a]
+                files = "a.csv"
+                [run.errors]
+                error = ["lognormal", "normal"]
+                [run.process]
+                estimator = "process-error"
+                """);
+        String table = Surplus.run("run", file).out().replaceAll("(?s).*\nAIC(.*?)\n\n.*", "$1");
+
+        // 2 (nll + 4), where the lognormal nll of -18.0555 gains the sum of ln(index), 82.92; the normal's is 70.638.
+        assertThat(table).contains("137.7", "149.3").doesNotContain("process");
+    }
+
+    @Test
+    void compareSaysWhyAMethodWasLeftOut() throws IOException {
+        Path two = Files.writeString(
+                folder.resolve("two.csv"), Files.readString(Surplus.ALBACORE).replace("effort", "survey"));
+
+        assertThat(Surplus.run("compare", two).out())
+                .containsSubsequence("Left out", "effort-averaging and process-error", "takes one index");
+    }
+
+    @Test
+    void usersTextStaysTextAndNoFileLeavesTheFolder() throws Exception {
+        var text = new StringBuilder("stock,year,catch (<b>t),=cpue<script>/../../x\n");
+        for (String stock : List.of("<script>alert(1)</script>", "=1+1", "../x", "a\u0001&b")) {
+            Surplus.rows(Surplus.ALBACORE)
+                    .forEach(row -> text.append(String.join(",", stock, row[0], row[1], row[3]) + "\n"));
+        }
+        Path data = Files.writeString(folder.resolve("data.csv"), text);
+        Path out = folder.resolve("deep/out");
+
+        assertThat(Surplus.run("fit", data, "--out", out).status()).isZero();
+        assertThat(files(folder))
+                .allMatch(file -> file.equals(data)
+                        || (file.startsWith(out)
+                                && out.relativize(file).toString().matches("((figures|tables)/)?[a-z0-9-]+\\.[a-z]+")));
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("&lt;script&gt;alert(1)")
+                .doesNotContain("<script", "<b>");
+        assertThat(Files.readString(out.resolve("tables/fitted.csv")))
+                .contains("\n'=1+1,", ",'=cpue", ",-0.")
+                .doesNotContain("\n=", ",=");
+        assertThat(xmlText(Files.newInputStream(out.resolve("figures/x-fit-cpue-script-x.svg"))))
+                .contains("=cpue<script>/../../x");
+        try (var workbook = new ZipFile(out.resolve("tables.xlsx").toFile())) {
+            var all = new StringBuilder();
+            for (var entry : Collections.list(workbook.entries())) {
+                all.append(xmlText(workbook.getInputStream(entry)));
+            }
+            assertThat(all).contains("=1+1", "<script>alert(1)</script>", "19.4525");
+        }
+    }
+
+    @Test
+    void aFailedWriteLeavesTheEarlierReportWhole() throws IOException {
+        Files.writeString(folder.resolve("report.html"), "earlier");
+        Files.createDirectories(folder.resolve("tables.xlsx/in the way"));
+
+        assertThat(Surplus.run("fit", Surplus.ALBACORE, "--out", folder).refusal())
+                .contains("tables.xlsx cannot be written");
+        assertThat(files(folder))
+                .singleElement()
+                .satisfies(file -> assertThat(file).hasContent("earlier"));
+    }
+
+    @Test
+    void anInterruptedWriteLeavesNothingBehind() throws Exception {
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Files.writeString(out.resolve("report.html"), "earlier");
+        var builder = new ProcessBuilder(
+                        Surplus.words(Surplus.PRODUCT.resolve("surplus"), "compare", Surplus.ALBACORE, "--out", out))
+                .redirectErrorStream(true);
+        builder.environment().put("SURPLUS_HOME", folder.toString());
+        Process process = builder.start();
+        while (process.isAlive() && out.toFile().list().length < 2) {
+            Thread.sleep(5);
+        }
+        process.toHandle().destroy();
+
+        assertThat(process.waitFor()).isNotZero();
+        assertThat(process.getInputStream()).isEmpty();
+        assertThat(out.toFile().list()).containsExactly("report.html");
+        assertThat(out.resolve("report.html")).hasContent("earlier");
+    }
+}
