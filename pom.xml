@@ -19,6 +19,7 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
     <surplus.root>${maven.multiModuleProjectDirectory}</surplus.root>
   </properties>
 
@@ -175,6 +176,21 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties><swt.platform>gtk.linux.aarch64</swt.platform></properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><swt.platform>cocoa.macosx.aarch64</swt.platform></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><swt.platform>win32.win32.x86_64</swt.platform></properties>
     </profile>
   </profiles>
 </project>

@@ -57,4 +57,18 @@
       <plugin><artifactId>maven-dependency-plugin</artifactId></plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The command line alone is built with -Dsurplus.headless, which downloads nothing of Eclipse. -->
+      <id>workbench</id>
+      <activation><property><name>!surplus.headless</name></property></activation>
+      <modules>
+        <module>../target-platform/org.apache.batik.css</module>
+        <module>../target-platform/org.surplus.collections.factories</module>
+        <module>org.surplus.ui.workbench</module>
+        <module>org.surplus.ui.swtchart</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -20,7 +20,7 @@ maven() {
 
 # A checksum of the name and content of every file that goes into a product.
 fingerprint() {
-  (cd "$root" && find pom.xml bundles features target-platform releng/pom.xml releng/org.surplus.launcher releng/org.surplus.product \
+  (cd "$root" && find pom.xml bundles examples features target-platform releng/pom.xml releng/org.surplus.launcher releng/org.surplus.product \
     \( -name target -o -path '*/src/test' -o -name '.*' \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
@@ -55,14 +55,17 @@ is_current() {
   [[ -f $stamp && $(<"$stamp") == "$2" ]]
 }
 
-# Records the classes that a typical run loads, and marks the product as built from the sources given.
-finish_product() {
-  local product=$root/target/products/$1
-  if SURPLUS_HOME=$root/target/training JAVA_HOME=$java_home SURPLUS_RECORD_CLASSES=$product/lib/classes.new \
-    "$product/surplus" fit "$root/examples/albacore.csv" --json >/dev/null 2>&1; then
-    mv "$product/lib/classes.new" "$product/lib/classes.jsa" 2>/dev/null || true
+# Records the classes that a typical fit loads, and marks the products named as built from the sources in $1.
+finish_products() {
+  local cli=$root/target/products/cli sources=$1 name
+  if SURPLUS_HOME=$root/target/training JAVA_HOME=$java_home SURPLUS_RECORD_CLASSES=$cli/lib/classes.new \
+    "$cli/surplus" fit "$root/examples/albacore.csv" --json >/dev/null 2>&1; then
+    mv "$cli/lib/classes.new" "$cli/lib/classes.jsa" 2>/dev/null || true
   fi
-  echo "$2" >"$product/sources"
+  shift
+  for name in "$@"; do
+    echo "$sources" >"$root/target/products/$name/sources"
+  done
 }
 
 # Builds the product named $1 unless it is current. Progress goes to standard error.
@@ -74,13 +77,15 @@ ensure_product() {
   if ! is_current "$1" "$sources"; then
     require_java javac
     echo "surplus: building (the first time, this downloads libraries and takes a few minutes)" >&2
-    maven package -Dmaven.test.skip=true -P '!tests' 2>&1 | tee "$log" | sed -n 's/^\[INFO\] Building \(.*\) [0-9][0-9.]*  *\(\[.*\]\)$/  \2 \1/p' >&2
+    local headless=-Dsurplus.headless
+    [[ $1 == cli ]] || headless=
+    maven package -Dmaven.test.skip=true -P '!tests' $headless 2>&1 | tee "$log" | sed -n 's/^\[INFO\] Building \(.*\) [0-9][0-9.]*  *\(\[.*\]\)$/  \2 \1/p' >&2
     if ((PIPESTATUS[0] != 0)); then
       grep -m 12 '^\[ERROR\] .' "$log" >&2 || true
       echo "surplus: the build failed. The whole log is $log" >&2
       exit 2
     fi
-    finish_product "$1" "$sources"
+    finish_products "$sources" cli "$1"
   fi
   unlock_build
 }

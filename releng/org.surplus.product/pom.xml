@@ -36,4 +36,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The command line alone is built with -Dsurplus.headless, which downloads nothing of Eclipse. -->
+      <id>workbench</id>
+      <activation><property><name>!surplus.headless</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>workbench</id>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.surplus.product.Assembler</mainClass>
+                  <arguments>
+                    <argument>${surplus.root}</argument>
+                    <argument>org.surplus.feature.workbench</argument>
+                    <argument>org.eclipse.osgi</argument>
+                    <argument>${surplus.root}/target/products/workbench</argument>
+                    <argument>${swt.platform}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

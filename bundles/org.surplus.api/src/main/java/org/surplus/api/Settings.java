@@ -4,11 +4,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The values chosen for one estimator or analysis. Immutable: each {@code with} method gives a changed copy. */
 public final class Settings {
+    private static final String PRIOR = "prior.";
     private static final Settings DEFAULTS = new Settings(Map.of(), Map.of(), Set.of(), Map.of(), 0.95, 1);
 
     private final Map<String, String> options;
@@ -66,6 +68,15 @@ public final class Settings {
     /** The limits that were set, by parameter name. */
     public Map<String, Bounds> bounds() {
         return bounds;
+    }
+
+    /** The prior on a parameter, as text, for an estimator that declares one. */
+    public Optional<String> prior(String parameter) {
+        return Optional.ofNullable(options.get(PRIOR + parameter));
+    }
+
+    public Settings withPrior(String parameter, String distribution) {
+        return withOption(PRIOR + parameter, distribution);
     }
 
     /** The coverage of intervals, such as 0.95. */

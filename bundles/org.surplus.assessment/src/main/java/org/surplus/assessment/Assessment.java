@@ -143,6 +143,11 @@ public final class Assessment {
         return List.copyOf(sections.keySet());
     }
 
+    /** Whether another run extends this one. */
+    public boolean isExtended(String section) {
+        return sections.values().stream().anyMatch(other -> other.parent().equals(section));
+    }
+
     /** Every run, with what it extends filled in and its grid expanded. */
     public List<RunEntry> entries(Catalog catalog) {
         return new Expansion(toml, sections, data.keySet(), catalog).entries();

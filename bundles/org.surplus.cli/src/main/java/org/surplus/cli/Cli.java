@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -22,6 +23,9 @@ public final class Cli implements ToolProvider {
     static final int SOME_FAILED = 1;
 
     private static final int INTERRUPTED = 130;
+
+    /** The launcher takes this command itself, since the workbench is another product on another framework. */
+    private static final String WORKBENCH = "workbench";
 
     private final Catalog catalog;
 
@@ -81,8 +85,9 @@ public final class Cli implements ToolProvider {
             terminal.line(
                     "Surplus estimates a fish stock's size and sustainable yield.\n\nUsage: surplus COMMAND [ARGUMENTS]\n");
             terminal.columns(
-                    commands.stream()
-                            .map(command -> List.of(command.name(), command.summary()))
+                    Stream.concat(
+                                    commands.stream().map(command -> List.of(command.name(), command.summary())),
+                                    Stream.of(List.of(WORKBENCH, "Open the desktop application.")))
                             .toList(),
                     "ll");
             terminal.line("\n'surplus COMMAND --help' shows a command's flags.");
@@ -97,7 +102,11 @@ public final class Cli implements ToolProvider {
                 .findFirst()
                 .orElseThrow(() -> new InputException("'" + name + "' is not a command. "
                         + Spelling.suggest(
-                                name, commands.stream().map(Command::name).toList())));
+                                name,
+                                Stream.concat(
+                                                commands.stream().map(Command::name),
+                                                Stream.of(WORKBENCH).filter(word -> !word.equals(name)))
+                                        .toList())));
         return Arguments.parse(command, args.subList(1, args.size()), terminal)
                 .map(arguments -> command.run(arguments, terminal))
                 .orElse(0);

@@ -12,8 +12,8 @@ import org.surplus.api.data.Dataset;
 import org.surplus.api.data.StockData;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Estimator;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 import org.surplus.core.Catalog;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSummary;
@@ -90,7 +90,7 @@ record DataCommand(Catalog catalog) implements Command {
     private static Map<String, Object> named(List<String> columns, List<Object> row) {
         Map<String, Object> cells = new LinkedHashMap<>();
         IntStream.range(0, row.size())
-                .filter(i -> !Display.cell(row.get(i)).isEmpty())
+                .filter(i -> !Wording.cell(row.get(i)).isEmpty())
                 .forEach(i -> cells.put(columns.get(i), row.get(i)));
         return cells;
     }

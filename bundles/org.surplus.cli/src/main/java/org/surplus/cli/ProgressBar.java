@@ -3,7 +3,7 @@ package org.surplus.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import org.surplus.api.Progress;
-import org.surplus.api.report.Display;
+import org.surplus.api.report.Wording;
 
 /** A bar on a terminal's standard error. It appears only once the work has proved to be long. */
 final class ProgressBar implements Progress {
@@ -36,7 +36,7 @@ final class ProgressBar implements Progress {
     public synchronized void report(String task, long done, long total) {
         if (onTerminal() && total > 0 && System.nanoTime() - nextDraw >= 0) {
             int filled = Math.clamp(LENGTH * done / total, 0, LENGTH);
-            err.print(ERASE_LINE + Display.printable(task) + " [" + "#".repeat(filled) + ".".repeat(LENGTH - filled)
+            err.print(ERASE_LINE + Wording.printable(task) + " [" + "#".repeat(filled) + ".".repeat(LENGTH - filled)
                     + "] " + done + " of " + total);
             err.flush();
             showing = true;

@@ -8,7 +8,7 @@ import org.surplus.api.InputException;
 import org.surplus.api.Words;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
-import org.surplus.api.report.Display;
+import org.surplus.api.report.Wording;
 import org.surplus.core.output.Comparison;
 import org.surplus.core.output.ResultJson;
 
@@ -64,7 +64,7 @@ final class ResultPrinter {
     int finish() {
         if (!json && expected > 1) {
             List<String> tally = new ArrayList<>();
-            counts.forEach((status, count) -> tally.addFirst(count + " " + Display.status(status)));
+            counts.forEach((status, count) -> tally.addFirst(count + " " + Wording.status(status)));
             terminal.line("\n" + expected + " fits: " + Words.all(tally) + ".");
         }
         return counts.keySet().stream().allMatch(Status::usable) ? 0 : Cli.SOME_FAILED;

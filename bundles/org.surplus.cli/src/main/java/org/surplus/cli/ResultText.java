@@ -9,10 +9,10 @@ import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
 import org.surplus.api.report.Check.Verdict;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 import org.surplus.core.output.Comparison;
 
 /** A result for reading at a glance: status first, then estimates, then warnings. */
@@ -21,8 +21,8 @@ record ResultText(Terminal terminal) {
         Outcome outcome = result.fit().outcome();
         boolean converged = outcome.status() == Status.CONVERGED;
         String status = converged
-                ? Display.status(outcome.status())
-                : Display.status(outcome.status()).toUpperCase(Locale.ROOT) + ". " + outcome.reason();
+                ? Wording.status(outcome.status())
+                : Wording.status(outcome.status()).toUpperCase(Locale.ROOT) + ". " + outcome.reason();
         terminal.paragraph("Status: ", status);
         terminal.paragraph(
                 "Stock:  ", result.dataset().name() + (result.run().isEmpty() ? "" : " (run " + result.run() + ")"));
@@ -39,7 +39,7 @@ record ResultText(Terminal terminal) {
         terminal.paragraph("", comparison.summary());
         for (ResultTable table : comparison.tables()) {
             terminal.line("\n" + table.title());
-            terminal.table(table, Display::cell);
+            terminal.table(table, Wording::cell);
         }
         terminal.bullets(
                 "What the columns mean",
@@ -57,7 +57,7 @@ record ResultText(Terminal terminal) {
     }
 
     private void print(Report report, double level, OptionalDouble objective, List<String> notes) {
-        Display.messages(report, Verdict.SERIOUS).forEach(message -> terminal.paragraph("Caution: ", message));
+        Wording.messages(report, Verdict.SERIOUS).forEach(message -> terminal.paragraph("Caution: ", message));
         if (!report.summary().isEmpty()) {
             terminal.line("");
             terminal.paragraph("", report.summary());
@@ -70,8 +70,8 @@ record ResultText(Terminal terminal) {
                     .forEach(quantity -> members.add(List.of(
                             "  " + quantity.name(),
                             Numbers.brief(quantity.estimate().value()),
-                            Display.interval(quantity),
-                            Display.meaning(quantity))));
+                            Wording.interval(quantity),
+                            Wording.meaning(quantity))));
             if (group == Quantity.Group.STATISTIC) {
                 objective.ifPresent(value -> members.add(List.of(
                         "  objective", String.format(Locale.ROOT, "%.7g", value), "", "What the estimator minimised")));
@@ -88,7 +88,7 @@ record ResultText(Terminal terminal) {
             terminal.line("");
             terminal.columns(rows, "lrll");
         }
-        terminal.bullets("Warnings", Display.messages(report, Verdict.WARNING));
+        terminal.bullets("Warnings", Wording.messages(report, Verdict.WARNING));
         terminal.bullets("Notes", notes);
     }
 }

@@ -2,7 +2,6 @@ package org.surplus.core;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +57,7 @@ public final class Candidates {
         for (String formula : formulas) {
             Run run = new Run(id + ", " + formula, Map.of(Run.ESTIMATOR, id, Run.FORMULA, formula));
             // A mistake in a formula is the user's to mend now, not a reason to leave it out.
-            TypedFormula.of(run, new HashMap<>());
+            Plan.typedModel(formula);
             runs.add(run);
         }
         return runs;

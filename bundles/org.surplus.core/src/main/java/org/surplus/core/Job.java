@@ -14,6 +14,7 @@ import org.surplus.api.fit.Provenance;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
 import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.Stock;
 
 /** One run on one stock. */
 public interface Job {
@@ -23,8 +24,12 @@ public interface Job {
     /** A job for each stock in the data. Throws an {@link InputException} if the data lack the columns needed. */
     static List<Job> of(Plan plan, LoadedData data) {
         return data.stocks(plan.estimator().tables()).stream()
-                .<Job>map(stock -> new FitJob(plan, stock))
+                .map(stock -> of(plan, stock))
                 .toList();
+    }
+
+    static Job of(Plan plan, Stock stock) {
+        return new FitJob(plan, stock);
     }
 
     /** Stands in for a run that cannot even start, so that it is reported beside those that can. */

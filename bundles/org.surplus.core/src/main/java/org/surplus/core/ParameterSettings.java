@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.surplus.api.Bounds;
 import org.surplus.api.Numbers;
@@ -16,7 +17,10 @@ final class ParameterSettings {
     private final String estimator;
     private final Map<String, Parameter> declared = new LinkedHashMap<>();
 
-    ParameterSettings(String estimator, List<Parameter> parameters) {
+    private final Map<String, String> priors;
+
+    ParameterSettings(String estimator, List<Parameter> parameters, Map<String, String> priors) {
+        this.priors = priors;
         this.estimator = estimator;
         for (Parameter parameter : parameters) {
             if (declared.put(parameter.name(), parameter) != null) {
@@ -30,13 +34,7 @@ final class ParameterSettings {
 
     /** Adds the run's choices to the settings, and spells out every parameter's state in {@code complete}. */
     Settings apply(Run run, Settings given, Map<String, String> complete) {
-        for (String name : run.under(Run.PRIOR).keySet()) {
-            throw new SettingException(
-                    Run.PRIOR + name,
-                    estimator + " takes no priors. Remove the prior on " + name
-                            + ", and hold or limit the parameter instead.");
-        }
-        Settings settings = given;
+        Settings settings = withPriors(run, given, complete);
         for (var entry : run.under(Run.FIX).entrySet()) {
             settings = settings.withFixed(entry.getKey(), fixedValue(entry.getKey(), entry.getValue()));
         }
@@ -60,6 +58,28 @@ final class ParameterSettings {
             settings = settings.withBounds(entry.getKey(), bounds(key, entry.getValue(), parameter));
         }
         spellOut(settings, complete);
+        return settings;
+    }
+
+    private Settings withPriors(Run run, Settings given, Map<String, String> complete) {
+        Map<String, String> chosen = new TreeMap<>(priors);
+        run.under(Run.PRIOR).forEach((name, distribution) -> {
+            if (!priors.containsKey(name.replaceFirst("\\..*", ""))) {
+                throw new SettingException(
+                        Run.PRIOR + name,
+                        priors.isEmpty()
+                                ? estimator + " takes no priors. Remove the prior on " + name
+                                        + ", and hold or limit the parameter instead."
+                                : estimator + " takes no prior on '" + name + "'. "
+                                        + Spelling.suggest(name, priors.keySet()));
+            }
+            chosen.put(name, distribution);
+        });
+        Settings settings = given;
+        for (var prior : chosen.entrySet()) {
+            settings = settings.withPrior(prior.getKey(), prior.getValue());
+            complete.put(Run.PRIOR + prior.getKey(), prior.getValue());
+        }
         return settings;
     }
 

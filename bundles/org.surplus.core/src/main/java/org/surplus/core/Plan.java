@@ -54,7 +54,8 @@ public record Plan(
         requireKnownOptions(run, catalog);
 
         Settings settings = withOptions(common, estimator, "", run, complete);
-        settings = new ParameterSettings(found.id(), estimator.parameters(model)).apply(run, settings, complete);
+        settings = new ParameterSettings(found.id(), estimator.parameters(model), estimator.priors(model))
+                .apply(run, settings, complete);
         Map<Analysis, Settings> analyses = new LinkedHashMap<>();
         if (!chosen.isEmpty()) {
             complete.put(Run.ANALYSES, String.join(",", run.list(Run.ANALYSES)));
@@ -67,24 +68,33 @@ public record Plan(
         return new Plan(new Run(run.name(), complete), estimator, model, settings, analyses, bundles);
     }
 
-    /** The parameters of a run's model and estimator. Throws a {@link SettingException} if those cannot be found. */
-    public static List<Parameter> parametersOf(Run run, Catalog catalog) {
-        Estimator estimator = estimatorOf(run, catalog).service();
-        return estimator.parameters(modelOf(run, estimator, catalog, new HashMap<>(), new HashMap<>()));
+    /** The run's model, whatever else is wrong with it. Throws a {@link SettingException} if that cannot be had. */
+    public static Optional<Model> modelOf(Run run, Catalog catalog) {
+        return modelOf(run, estimatorOf(run, catalog).service(), catalog, new HashMap<>(), new HashMap<>());
+    }
+
+    /** A formula as a model, with the defaults for its parameters. */
+    public static Model typedModel(String formula) {
+        return TypedFormula.of(new Run("", Map.of(Run.FORMULA, formula)), new HashMap<>());
     }
 
     /** The run less the options and parameters that its services lack. If those are in doubt, it is left whole. */
     public static Run withoutInapplicable(Run run, Catalog catalog) {
         try {
             Set<String> options = optionsOf(run, catalog).keySet();
+            Estimator estimator = estimatorOf(run, catalog).service();
+            Optional<Model> model = modelOf(run, catalog);
             List<String> parameters =
-                    parametersOf(run, catalog).stream().map(Parameter::name).toList();
-            Predicate<String> known = name -> parameters.contains(name.replaceFirst("\\..*", ""));
-            return run.keepingFreed(known)
-                    .without(key -> (run.optionKeys().contains(key) && !options.contains(key))
-                            || Run.PREFIXES.stream()
-                                    .anyMatch(prefix ->
-                                            key.startsWith(prefix) && !known.test(key.substring(prefix.length()))));
+                    estimator.parameters(model).stream().map(Parameter::name).toList();
+            Predicate<String> applies = key -> {
+                List<String> parts = List.of(key.split("\\.", -1));
+                if (Run.PREFIXES.stream().noneMatch(key::startsWith)) {
+                    return Run.KEYS.contains(key) || options.contains(key);
+                }
+                return (key.startsWith(Run.PRIOR) ? estimator.priors(model).keySet() : parameters)
+                        .contains(parts.get(1));
+            };
+            return run.keepingFreed(name -> applies.test(Run.FIX + name)).without(applies.negate());
         } catch (SettingException reportedByPlanning) {
             return run;
         }

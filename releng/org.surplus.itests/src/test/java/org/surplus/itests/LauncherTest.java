@@ -36,6 +36,7 @@ class LauncherTest {
                 "pom.xml",
                 "bundles/A.java",
                 "features/f",
+                "examples/f",
                 "target-platform/f",
                 "releng/pom.xml",
                 "releng/org.surplus.product/f")) {

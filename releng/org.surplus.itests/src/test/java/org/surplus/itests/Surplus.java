@@ -75,7 +75,7 @@ final class Surplus {
         var out = new StringWriter();
         var err = new StringWriter();
         try {
-            int status = PLATFORM.commandLine().run(new PrintWriter(out), new PrintWriter(err), words(args));
+            int status = PLATFORM.shell().run(new PrintWriter(out), new PrintWriter(err), words(args));
             return new Output(status, out.toString(), err.toString());
         } catch (BundleException failure) {
             throw new IllegalStateException(failure);

@@ -34,9 +34,9 @@ final class BundleCache {
     }
 
     /** Claims a storage in the user's folder or, if that cannot be written, a temporary one. */
-    static BundleCache claim(Path home, String build) throws IOException {
+    static BundleCache claim(Path home, String product, String build) throws IOException {
         try {
-            return claimIn(home.resolve("cache"), build);
+            return claimIn(home.resolve("cache").resolve(product), build);
         } catch (IOException unwritable) {
             Path temporary = Files.createTempDirectory("surplus");
             Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary.toFile())));

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.osgi.framework.BundleException;
 
-/** Runs the command line of the product in the folder that the property {@code surplus.product} names. */
+/** Runs the shell of the product in the folder that the property {@code surplus.product} names. */
 public final class Main {
     private static final int CANNOT_START = 2;
 
@@ -21,7 +21,7 @@ public final class Main {
         try {
             // The framework is not stopped: its cache is complete once it has started, and stopping only takes time.
             status = Platform.start(Path.of(System.getProperty("surplus.product")), Platform.home())
-                    .commandLine()
+                    .shell()
                     .run(out, err, args);
         } catch (IOException | BundleException failure) {
             err.println("surplus: cannot start: " + failure.getMessage());

@@ -43,12 +43,20 @@ public final class Platform implements AutoCloseable {
 
     public static Platform start(Path product, Path home) throws IOException, BundleException {
         List<String> contents = Files.readAllLines(product.resolve(CONTENTS));
-        BundleCache cache = BundleCache.claim(home, product.toAbsolutePath() + " " + contents.getFirst());
+        BundleCache cache = BundleCache.claim(
+                home, String.valueOf(product.getFileName()), product.toAbsolutePath() + " " + contents.getFirst());
         Map<String, String> configuration = new HashMap<>();
         configuration.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
         configuration.put(
                 Constants.FRAMEWORK_STORAGE_CLEAN,
                 cache.isComplete() ? "none" : Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
+        configuration.put("surplus.home", home.toAbsolutePath().toString());
+        configuration.put(
+                "osgi.instance.area",
+                cache.folder().resolve("instance").toAbsolutePath().toString());
+        configuration.put(
+                "osgi.logfile", home.resolve("workbench.log").toAbsolutePath().toString());
+        configuration.put("osgi.locking", "none");
         configuration.put("felix.cache.locking", "false");
         configuration.put("felix.service.urlhandlers", "false");
         configuration.put("felix.resolver.parallelism", "1");
@@ -61,16 +69,15 @@ public final class Platform implements AutoCloseable {
         List<Bundle> bundles = new ArrayList<>();
         for (String jar : contents.subList(1, contents.size())) {
             // A reference is read in place, and installing one that the cache has already is only a look-up.
-            bundles.add(context.installBundle("reference:"
-                    + product.resolve("bundles")
-                            .resolve(jar)
-                            .toAbsolutePath()
-                            .toFile()
-                            .toURI()));
+            // Equinox takes the path as it is, and Felix decodes it.
+            String path =
+                    product.resolve("bundles").resolve(jar).toAbsolutePath().toString();
+            bundles.add(context.installBundle("reference:file:"
+                    + (framework.getSymbolicName().contains("felix") ? path.replace("%", "%25") : path)));
         }
         for (Bundle bundle : bundles) {
             if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
-                bundle.start(Bundle.START_TRANSIENT);
+                bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
             }
         }
         cache.markComplete();
@@ -81,11 +88,12 @@ public final class Platform implements AutoCloseable {
         return framework.getBundleContext();
     }
 
-    public ToolProvider commandLine() throws BundleException {
+    /** The product's shell: the command line or the workbench. */
+    public ToolProvider shell() throws BundleException {
         ServiceReference<ToolProvider> reference = context().getServiceReference(ToolProvider.class);
         if (reference == null) {
             throw new BundleException(
-                    "this product has no command line. Check that its features include org.surplus.cli.");
+                    "this product has no shell. Check that its features include the command line or the workbench.");
         }
         return context().getService(reference);
     }

@@ -26,7 +26,9 @@ public final class Assembler {
     Assembler(Path root) throws IOException {
         this.root = root;
         List<Path> candidates = new ArrayList<>(list(root.resolve("target/libraries")));
-        for (Path module : list(root.resolve("bundles"))) {
+        for (Path module : Stream.concat(
+                        list(root.resolve("bundles")).stream(), list(root.resolve("target-platform")).stream())
+                .toList()) {
             candidates.add(module.resolve("target").resolve(module.getFileName() + ".jar"));
         }
         for (Path jar : candidates) {
@@ -36,10 +38,14 @@ public final class Assembler {
         }
     }
 
-    /** Takes the project's root, a feature's id, the framework's symbolic name and the folder to fill. */
+    /** Takes the project's root, a feature's id, the framework's symbolic name, the folder to fill, and any SWT platform. */
     public static void main(String[] args) throws IOException {
         Path root = Path.of(args[0]);
-        new Assembler(root).assemble(Features.bundlesOf(root.resolve("features"), args[1]), args[2], Path.of(args[3]));
+        new Assembler(root)
+                .assemble(
+                        Features.bundlesOf(root.resolve("features"), args[1], args.length > 4 ? args[4] : ""),
+                        args[2],
+                        Path.of(args[3]));
     }
 
     void assemble(Set<String> bundles, String framework, Path product) throws IOException {
@@ -55,6 +61,9 @@ public final class Assembler {
         copy(launcher.resolve("target/org.surplus.launcher.jar"), product.resolve("lib/launcher.jar"));
         copy(launcher.resolve("scripts/find-java.sh"), product.resolve("lib/find-java.sh"));
         copy(launcher.resolve("scripts/surplus"), product.resolve("surplus"));
+        for (Path example : list(root.resolve("examples"))) {
+            copy(example, product.resolve("examples").resolve(example.getFileName()));
+        }
         Files.write(product.resolve(Platform.CONTENTS), contents);
     }
 

@@ -14,19 +14,31 @@ import org.xml.sax.SAXException;
 final class Features {
     private Features() {}
 
-    /** The symbolic names of a feature's bundles and of those in the features that it includes, in order. */
-    static Set<String> bundlesOf(Path features, String id) throws IOException {
+    /**
+     * The symbolic names of a feature's bundles and of those in the features that it includes, in order.
+     *
+     * @param platform such as {@code gtk.linux.x86_64}; a bundle for another platform is passed over
+     */
+    static Set<String> bundlesOf(Path features, String id, String platform) throws IOException {
         Set<String> bundles = new LinkedHashSet<>();
         for (Node node = parse(features.resolve(id).resolve("feature.xml")).getFirstChild();
                 node != null;
                 node = node.getNextSibling()) {
             if (node instanceof Element element && element.getTagName().equals("includes")) {
-                bundles.addAll(bundlesOf(features, element.getAttribute("id")));
-            } else if (node instanceof Element element && element.getTagName().equals("plugin")) {
+                bundles.addAll(bundlesOf(features, element.getAttribute("id"), platform));
+            } else if (node instanceof Element element
+                    && element.getTagName().equals("plugin")
+                    && suits(element, platform)) {
                 bundles.add(element.getAttribute("id"));
             }
         }
         return bundles;
+    }
+
+    private static boolean suits(Element plugin, String platform) {
+        return !plugin.hasAttribute("os")
+                || platform.equals(plugin.getAttribute("ws") + "." + plugin.getAttribute("os") + "."
+                        + plugin.getAttribute("arch"));
     }
 
     private static Element parse(Path file) throws IOException {

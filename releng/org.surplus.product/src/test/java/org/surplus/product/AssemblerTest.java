@@ -47,7 +47,11 @@ class AssemblerTest {
             file("releng/org.surplus.launcher/" + name);
         }
 
-        assertThat(assemble("<plugin id='a'/><plugin id='b'/>")).containsExactly("a.jar", "b.jar", "c.jar");
+        file("examples/stock.csv");
+        file("target-platform/pom.xml");
+
+        assertThat(assemble("<plugin id='a'/><plugin id='b'/><plugin id='d' os='other'/>"))
+                .containsExactly("a.jar", "b.jar", "c.jar");
         assertThat(assemble("<!-- <plugin id='a'/> --><plugin id='b'/>")).containsExactly("b.jar", "c.jar");
         assertThatThrownBy(() -> assemble("<plugin id='typo'/>")).hasMessageContaining("typo");
     }

@@ -1,6 +1,7 @@
 package org.surplus.api.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.surplus.api.Described;
 import org.surplus.api.Parameter;
@@ -38,6 +39,11 @@ public interface Estimator extends Described {
     /** The parameters that users can hold, free or limit, given a model that it accepts, if it takes one. */
     default List<Parameter> parameters(Optional<Model> model) {
         return model.map(Model::parameters).orElse(List.of());
+    }
+
+    /** The priors that users can change: by parameter name, the default as a user would write it, or {@code none}. */
+    default Map<String, String> priors(Optional<Model> model) {
+        return Map.of();
     }
 
     /** The method's equations, as reports show them. */

@@ -9,8 +9,8 @@ import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Role;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 
 /** How a stock's data were read, for the user to check against what they know. */
 public final class DataSummary {
@@ -21,7 +21,7 @@ public final class DataSummary {
         return cell instanceof Double number && Double.isFinite(number)
                 ? Numbers.exact(
                         BigDecimal.valueOf(number).round(new MathContext(10)).doubleValue())
-                : Display.cell(cell);
+                : Wording.cell(cell);
     }
 
     /** A row for each series, or for each column of numbers in a table that is not a stock's. */

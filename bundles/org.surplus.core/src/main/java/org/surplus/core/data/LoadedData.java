@@ -4,10 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
@@ -24,6 +26,7 @@ public final class LoadedData {
 
     private final String name;
     private final List<Table> tables = new ArrayList<>();
+    private final Map<List<TableSpec>, List<MatchedTable>> matches = new ConcurrentHashMap<>();
     private final DataSource source;
     private final Reading reading;
     private final String sha256;
@@ -116,8 +119,23 @@ public final class LoadedData {
                                 : Spelling.suggest(reading.sheet(), names))));
     }
 
+    /** The cells of each file. */
+    public List<Table> tables() {
+        return Collections.unmodifiableList(tables);
+    }
+
+    /** A table's header as best it can be read, for showing to a user who may have to correct it. */
+    public Heading heading(Table table, List<TableSpec> specs) {
+        RoleMatch match = MatchedTable.header(table, specs, reading);
+        return new Heading(match.row.line(), match.headers, match.roles, match.layout);
+    }
+
     /** Each table with its header found and its columns matched to roles. */
     public List<MatchedTable> match(List<TableSpec> specs) {
+        return matches.computeIfAbsent(specs, this::matchAfresh);
+    }
+
+    private List<MatchedTable> matchAfresh(List<TableSpec> specs) {
         if (tables.isEmpty() != specs.isEmpty()) {
             throw new InputException(
                     tables.isEmpty()

@@ -53,7 +53,8 @@ public final class MatchedTable {
                 rows.stream().flatMap(row -> numeric.stream().map(header -> row.cell(header.position()))));
     }
 
-    static MatchedTable of(Table table, List<TableSpec> specs, Reading reading) {
+    /** The row that serves best as a header, even if it lacks a role that is needed. */
+    static RoleMatch header(Table table, List<TableSpec> specs, Reading reading) {
         RoleMatch best = null;
         for (Row row : table.rows().stream()
                 .filter(row -> !isBlank(row))
@@ -77,6 +78,11 @@ public final class MatchedTable {
                             .map(Role::id)
                             .collect(Collectors.joining(",")) + ", and rows of data.");
         }
+        return best;
+    }
+
+    static MatchedTable of(Table table, List<TableSpec> specs, Reading reading) {
+        RoleMatch best = header(table, specs, reading);
         Choices.requireHeaders(reading, best, table.source());
         Optional<String> problem = best.problem();
         if (problem.isPresent()) {
@@ -213,6 +219,11 @@ public final class MatchedTable {
         return match.headersOf(role).stream().findFirst();
     }
 
+    /** Whether a column names each row's stock. */
+    public boolean hasStocks() {
+        return !rowsByStock.isEmpty();
+    }
+
     List<String> stockNames() {
         return List.copyOf(rowsByStock.keySet());
     }
@@ -221,7 +232,8 @@ public final class MatchedTable {
         return rowsByStock.isEmpty() ? rows : rowsByStock.getOrDefault(stock, List.of());
     }
 
-    private String place(Row row, Header header) {
+    /** How every message about a cell starts. */
+    public String place(Row row, Header header) {
         return source + ", row " + row.line() + ", column '" + header.name() + "'";
     }
 }

@@ -34,6 +34,26 @@ public record Reading(
         return new Reading(headersByRole, units, sheet, stock, years, decimal, leftOut);
     }
 
+    public Reading withDecimal(String mark) {
+        return new Reading(columns, units, sheet, stock, years, mark, leftOut);
+    }
+
+    public Reading withYears(String range) {
+        return new Reading(columns, units, sheet, stock, range, decimal, leftOut);
+    }
+
+    public Reading withUnits(Map<String, String> unitsByHeader) {
+        return new Reading(columns, unitsByHeader, sheet, stock, years, decimal, leftOut);
+    }
+
+    public Reading withSheet(String name) {
+        return new Reading(columns, units, name, stock, years, decimal, leftOut);
+    }
+
+    public Reading withLeftOut(List<String> observations) {
+        return new Reading(columns, units, sheet, stock, years, decimal, observations);
+    }
+
     /** The choices that were made, for a result's provenance. */
     public Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();

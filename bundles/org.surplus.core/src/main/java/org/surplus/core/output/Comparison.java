@@ -17,11 +17,11 @@ import org.surplus.api.fit.Likelihood;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
 import org.surplus.api.report.Check;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Quantity.Group;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 
 /** The results of several runs on one stock, side by side. */
 public record Comparison(List<Result> results) {
@@ -111,14 +111,14 @@ public record Comparison(List<Result> results) {
                     main
                             ? List.of(
                                     result.label(),
-                                    Display.status(result.fit().outcome().status()))
+                                    Wording.status(result.fit().outcome().status()))
                             : List.of(result.label()));
             for (String name : names) {
                 row.add(report.quantity(name)
                         .map(quantity -> quantity.estimate().value())
                         .orElse(Double.NaN));
                 if (withInterval && name.equals(names.getFirst())) {
-                    row.add(report.quantity(name).map(Display::interval).orElse(""));
+                    row.add(report.quantity(name).map(Wording::interval).orElse(""));
                 }
             }
             if (main || names.stream().anyMatch(name -> report.quantity(name).isPresent())) {
@@ -214,7 +214,7 @@ public record Comparison(List<Result> results) {
                 .collect(Collectors.groupingBy(
                         Quantity::name,
                         LinkedHashMap::new,
-                        Collectors.mapping(Display::meaning, Collectors.toCollection(LinkedHashSet::new))))
+                        Collectors.mapping(Wording::meaning, Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((name, meanings) ->
                         table.row(name, (meanings.size() > 1 ? "By estimator: " : "") + String.join("; ", meanings)));
         return table.build();

@@ -32,7 +32,7 @@ import org.surplus.api.figure.Axis;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Layer.Mark;
-import org.surplus.api.report.Display;
+import org.surplus.api.report.Wording;
 
 /** A figure as a JFreeChart chart. */
 final class Charts {
@@ -210,6 +210,6 @@ final class Charts {
 
     /** Cut to fit. */
     private static String printable(String text, int longest) {
-        return Display.shortened(Display.printable(text), longest);
+        return Wording.shortened(Wording.printable(text), longest);
     }
 }

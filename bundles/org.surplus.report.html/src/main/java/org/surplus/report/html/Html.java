@@ -2,8 +2,8 @@ package org.surplus.report.html;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 
 /** Builds a page. Every method but {@link #markup} takes text, and escapes it. */
 final class Html {
@@ -16,7 +16,7 @@ final class Html {
     }
 
     Html text(String text) {
-        return markup(Display.printable(text)
+        return markup(Wording.printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -50,7 +50,7 @@ final class Html {
         markup("</tr></thead>\n");
         for (List<Object> row : table.rows()) {
             markup("<tr>");
-            IntStream.range(0, row.size()).forEach(i -> element("td" + classes.get(i), Display.cell(row.get(i))));
+            IntStream.range(0, row.size()).forEach(i -> element("td" + classes.get(i), Wording.cell(row.get(i))));
             markup("</tr>\n");
         }
         markup("</table></div>\n");

@@ -16,10 +16,10 @@ import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
 import org.surplus.api.output.Document;
 import org.surplus.api.report.Check.Verdict;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 
 /** One section of the page: the verdict first, and the detail that a reviewer asks for last. */
 record SectionHtml(Html html, FigureRenderer renderer) {
@@ -40,13 +40,13 @@ record SectionHtml(Html html, FigureRenderer renderer) {
     private void findings(Result result) {
         Outcome outcome = result.fit().outcome();
         Report report = result.fit().report();
-        List<String> cautions = Display.messages(report, Verdict.SERIOUS);
+        List<String> cautions = Wording.messages(report, Verdict.SERIOUS);
         html.markup("<div class=\"verdict "
                         + (!outcome.status().usable()
                                 ? "failed"
                                 : outcome.status() == Status.AT_BOUND || !cautions.isEmpty() ? "doubtful" : "sound")
                         + "\"><p>")
-                .element("strong", "Status: " + Display.status(outcome.status()) + ".")
+                .element("strong", "Status: " + Wording.status(outcome.status()) + ".")
                 .text(outcome.reason())
                 .markup("</p>\n");
         cautions.forEach(caution ->
@@ -80,14 +80,14 @@ record SectionHtml(Html html, FigureRenderer renderer) {
                         .element(
                                 "td class=\"number\"",
                                 Numbers.brief(quantity.estimate().value()))
-                        .element("td", Display.interval(quantity))
-                        .element("td", Display.meaning(quantity))
+                        .element("td", Wording.interval(quantity))
+                        .element("td", Wording.meaning(quantity))
                         .markup("</tr>\n");
             }
             html.markup("</table>\n");
         }
-        html.list("Warnings", "class=\"warnings\"", Display.messages(report, Verdict.WARNING));
-        html.list("Checks passed", "class=\"passed\"", Display.messages(report, Verdict.PASSED));
+        html.list("Warnings", "class=\"warnings\"", Wording.messages(report, Verdict.WARNING));
+        html.list("Checks passed", "class=\"passed\"", Wording.messages(report, Verdict.PASSED));
     }
 
     private void figures(List<Figure> figures) {

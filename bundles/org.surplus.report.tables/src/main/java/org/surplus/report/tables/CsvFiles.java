@@ -5,21 +5,18 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.surplus.api.Descriptor;
 import org.surplus.api.Numbers;
 import org.surplus.api.Progress;
 import org.surplus.api.output.Document;
 import org.surplus.api.output.ReportWriter;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 
 /** Writes each table as CSV, with numbers at full precision. */
 @Component
 public final class CsvFiles implements ReportWriter {
-    /** A spreadsheet takes a cell that starts with one of these for a formula. */
-    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]");
 
     @Override
     public Descriptor descriptor() {
@@ -46,7 +43,6 @@ public final class CsvFiles implements ReportWriter {
         if (value instanceof Double number) {
             return Double.isFinite(number) ? Numbers.exact(number) : "";
         }
-        String text = Display.printable(value.toString());
-        return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+        return Wording.inert(value.toString());
     }
 }

@@ -10,8 +10,8 @@ import org.surplus.api.Descriptor;
 import org.surplus.api.Progress;
 import org.surplus.api.output.Document;
 import org.surplus.api.output.ReportWriter;
-import org.surplus.api.report.Display;
 import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
 
 /** Writes all tables into one workbook, a sheet each. Text is stored as text, so it is never a formula. */
 @Component
@@ -55,7 +55,7 @@ public final class WorkbookFile implements ReportWriter {
 
     private static void put(Worksheet sheet, int row, int column, Object cell) {
         if (!(cell instanceof Double number)) {
-            sheet.value(row, column, Display.shortened(Display.printable(cell.toString()), LONGEST_CELL));
+            sheet.value(row, column, Wording.shortened(Wording.printable(cell.toString()), LONGEST_CELL));
         } else if (Double.isFinite(number)) {
             sheet.value(row, column, number);
         }

@@ -6,10 +6,12 @@ import org.surplus.api.Numbers;
 import org.surplus.api.fit.Status;
 
 /** The words for results, the same in the terminal, the workbench and reports. */
-public final class Display {
+public final class Wording {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]");
 
-    private Display() {}
+    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]");
+
+    private Wording() {}
 
     /** A status such as {@code at bound}. */
     public static String status(Status status) {
@@ -51,6 +53,12 @@ public final class Display {
     /** Users' text with a space for each character that XML forbids or a terminal would act on. */
     public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
+    /** Text for a spreadsheet's cell, with an apostrophe before anything that it would take for a formula. */
+    public static String inert(String text) {
+        String printable = printable(text);
+        return FORMULA_START.matcher(printable).lookingAt() ? "'" + printable : printable;
     }
 
     /** Text cut to a length, with an ellipsis if it was longer. */

@@ -1,0 +1,212 @@
+package org.surplus.ui.swtchart;
+
+import java.text.FieldPosition;
+import java.text.Format;
+import java.text.ParsePosition;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeries.SeriesType;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Layer.Mark;
+import org.surplus.ui.workbench.chart.ChartRenderer;
+
+/** A figure in an SWTChart chart. Lines and points are its series; it has none for areas, so those are painted behind. */
+final class FigureChart implements ChartRenderer.ChartView {
+    static final Color PAPER = new Color(0xff, 0xff, 0xff);
+    static final Color TEXT = new Color(0x33, 0x33, 0x33);
+    static final int BAND_ALPHA = 55;
+
+    private static final Color GRID = new Color(0xe8, 0xe8, 0xe8);
+
+    private final Chart chart;
+    private final IAxis x;
+    private final IAxis y;
+    private final Key key;
+    private final Pointer pointer;
+    private Optional<Figure> figure = Optional.empty();
+
+    FigureChart(Composite parent) {
+        var frame = new Composite(parent, SWT.NONE);
+        frame.setBackground(PAPER);
+        var layout = new GridLayout();
+        layout.marginWidth = 0;
+        layout.marginHeight = 0;
+        layout.verticalSpacing = 0;
+        frame.setLayout(layout);
+        chart = new Chart(frame, SWT.NONE);
+        chart.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+        chart.setBackground(PAPER);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        key = new Key(frame);
+        x = chart.getAxisSet().getXAxis(0);
+        y = chart.getAxisSet().getYAxis(0);
+        for (IAxis axis : List.of(x, y)) {
+            axis.getTitle().setForeground(TEXT);
+            axis.getTitle().setFont(key.font());
+            axis.getTick().setFont(key.font());
+            axis.getTick().setForeground(TEXT);
+            axis.getGrid().setForeground(GRID);
+        }
+        x.getGrid().setStyle(LineStyle.NONE);
+        y.getGrid().setStyle(LineStyle.SOLID);
+        y.getTick().setTickMarkStepHint(36);
+        chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
+            @Override
+            public void paintControl(PaintEvent event) {
+                figure.ifPresent(shown -> shown.layers().forEach(layer -> paintArea(event.gc, layer)));
+            }
+
+            @Override
+            public boolean drawBehindSeries() {
+                return true;
+            }
+        });
+        pointer = new Pointer(chart, () -> figure, this::resetZoom);
+    }
+
+    @Override
+    public void show(Figure next) {
+        // A zoom lasts through refits of the same figure, so that the user can watch one corner respond.
+        boolean keepZoom = pointer.isZoomed()
+                && figure.filter(old -> old.id().equals(next.id())).isPresent();
+        figure = Optional.of(next);
+        chart.suspendUpdate(true);
+        for (ISeries<?> series : chart.getSeriesSet().getSeries()) {
+            chart.getSeriesSet().deleteSeries(series.getId());
+        }
+        IntStream.range(0, next.layers().size())
+                .forEach(i -> addSeries("layer " + i, next.layers().get(i)));
+        label(x, next.x());
+        label(y, next.y());
+        if (!keepZoom) {
+            resetZoom();
+        }
+        chart.suspendUpdate(false);
+        key.show(next.layers().stream().filter(Layer::inLegend).toList());
+        chart.redraw();
+    }
+
+    @Override
+    public void resetZoom() {
+        pointer.forgetZoom();
+        figure.ifPresent(shown -> {
+            x.setRange(new Range(shown.x().lower(), shown.x().upper()));
+            y.setRange(new Range(shown.y().lower(), shown.y().upper()));
+            chart.redraw();
+        });
+    }
+
+    @Override
+    public void setMenu(Menu menu) {
+        ((Control) chart.getPlotArea().getControl()).setMenu(menu);
+    }
+
+    private void addSeries(String id, Layer layer) {
+        Mark mark = layer.mark();
+        if (layer.points().isEmpty() || (mark.lineWidth() == 0 && mark.symbolRadius() == 0)) {
+            return;
+        }
+        var series = (ILineSeries<?>) chart.getSeriesSet().createSeries(SeriesType.LINE, id);
+        series.setXSeries(layer.points().stream().mapToDouble(Layer.Point::x).toArray());
+        series.setYSeries(layer.points().stream().mapToDouble(Layer.Point::y).toArray());
+        series.setAntialias(SWT.ON);
+        series.setLineColor(colour(layer));
+        series.setLineWidth(Math.max(mark.lineWidth(), 1));
+        series.setLineStyle(
+                mark.lineWidth() == 0
+                        ? LineStyle.NONE
+                        : switch (layer.dash()) {
+                            case SOLID -> LineStyle.SOLID;
+                            case DASHED -> LineStyle.DASH;
+                            case DOTTED -> LineStyle.DOT;
+                            case DASH_DOT -> LineStyle.DASHDOT;
+                        });
+        series.setSymbolColor(colour(layer));
+        series.setSymbolType(
+                mark.symbolRadius() == 0
+                        ? PlotSymbolType.NONE
+                        : mark == Mark.SQUARE ? PlotSymbolType.SQUARE : PlotSymbolType.CIRCLE);
+        series.setSymbolSize(Math.max(mark.symbolRadius(), 1));
+    }
+
+    private static void label(IAxis drawn, Axis axis) {
+        drawn.getTitle().setText(axis.label());
+        drawn.getTick().setFormat(new Format() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public StringBuffer format(Object value, StringBuffer text, FieldPosition position) {
+                return text.append(axis.tickLabel(((Number) value).doubleValue()));
+            }
+
+            @Override
+            public Object parseObject(String text, ParsePosition position) {
+                position.setIndex(text.length());
+                return Double.valueOf(text);
+            }
+        });
+    }
+
+    private void paintArea(GC gc, Layer layer) {
+        List<Layer.Point> points = layer.points();
+        gc.setBackground(colour(layer));
+        if (layer.mark() == Mark.REGION) {
+            fill(
+                    gc,
+                    points.getFirst().x(),
+                    points.getFirst().y(),
+                    points.getLast().x(),
+                    points.getLast().y());
+        } else if (layer.mark() == Mark.BARS) {
+            double half = layer.barWidth() / 2;
+            points.forEach(point -> fill(gc, point.x() - half, 0, point.x() + half, point.y()));
+        } else if (layer.mark() == Mark.BAND) {
+            gc.setAlpha(BAND_ALPHA);
+            gc.setAntialias(SWT.ON);
+            gc.fillPolygon(IntStream.concat(
+                            points.stream()
+                                    .flatMapToInt(point -> IntStream.of(pixel(x, point.x()), pixel(y, point.y()))),
+                            points.reversed().stream()
+                                    .flatMapToInt(point -> IntStream.of(pixel(x, point.x()), pixel(y, point.top()))))
+                    .toArray());
+            gc.setAlpha(255);
+        }
+    }
+
+    private void fill(GC gc, double x1, double y1, double x2, double y2) {
+        gc.fillRectangle(pixel(x, x1), pixel(y, y1), pixel(x, x2) - pixel(x, x1), pixel(y, y2) - pixel(y, y1));
+    }
+
+    /** Far outside the plot, a value is brought nearer so that its pixel does not overflow. */
+    private static int pixel(IAxis axis, double value) {
+        Range range = axis.getRange();
+        double reach = 20 * (range.upper - range.lower);
+        return axis.getPixelCoordinate(Math.clamp(value, range.lower - reach, range.upper + reach));
+    }
+
+    static Color colour(Layer layer) {
+        int rgb = layer.style().rgb();
+        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+}

@@ -1,0 +1,14 @@
+package org.surplus.ui.swtchart;
+
+import org.eclipse.swt.widgets.Composite;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.ui.workbench.chart.ChartRenderer;
+
+/** Provides charts drawn with SWTChart. */
+@Component
+public final class SwtChartRenderer implements ChartRenderer {
+    @Override
+    public ChartView create(Composite parent) {
+        return new FigureChart(parent);
+    }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surplus</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.surplus.ui.workbench</artifactId>
+  <name>Surplus workbench</name>
+  <dependencies>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.assessment</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.swt</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.renderers.swt</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.addons.swt</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.event</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId></dependency>
+    <dependency><groupId>com.github.weisj</groupId><artifactId>jsvg</artifactId></dependency>
+    <dependency><groupId>org.eclipse.nebula.widgets.nattable</groupId><artifactId>org.eclipse.nebula.widgets.nattable.core</artifactId></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.io.delimited</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.model.schaefer</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

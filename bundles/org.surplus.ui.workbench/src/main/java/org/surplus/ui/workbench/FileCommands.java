@@ -1,0 +1,310 @@
+package org.surplus.ui.workbench;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.surplus.api.InputException;
+import org.surplus.api.Progress;
+import org.surplus.api.data.Encoding;
+import org.surplus.api.fit.Result;
+import org.surplus.assessment.Assessment;
+import org.surplus.assessment.Jobs;
+import org.surplus.core.Batch;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.data.Reading;
+import org.surplus.core.output.Reports;
+import org.surplus.core.output.ResultCheck;
+import org.surplus.ui.workbench.parts.ImportDialog;
+import org.surplus.ui.workbench.parts.Opener;
+import org.surplus.ui.workbench.parts.StatusLine;
+import org.surplus.ui.workbench.parts.Widgets;
+import org.surplus.ui.workbench.session.DataView;
+import org.surplus.ui.workbench.session.Draft;
+import org.surplus.ui.workbench.session.Edits;
+import org.surplus.ui.workbench.session.RecentFiles;
+import org.surplus.ui.workbench.session.Session;
+import org.surplus.ui.workbench.session.Tasks;
+
+/** Opening, saving and exporting. */
+final class FileCommands implements Opener {
+    private static final String TOML = ".toml";
+
+    private final Session session;
+    private final Tasks tasks;
+    private final StatusLine status;
+    private final RecentFiles recent;
+    private final Path examples =
+            Path.of(System.getProperty("surplus.product"), "examples").toAbsolutePath();
+    private String folder = Path.of("").toAbsolutePath().toString();
+
+    FileCommands(Session session, Tasks tasks, StatusLine status, RecentFiles recent) {
+        this.session = session;
+        this.tasks = tasks;
+        this.status = status;
+        this.recent = recent;
+    }
+
+    /** What the open assessment is called. */
+    String name() {
+        return session.isTitled()
+                ? String.valueOf(session.assessment().file().getFileName())
+                : session.assessment().data().keySet().stream().findFirst().orElse("untitled");
+    }
+
+    @Override
+    public List<Path> examples() {
+        return Stream.of(Objects.requireNonNullElse(examples.toFile().listFiles(), new File[0]))
+                .map(File::toPath)
+                .filter(FileCommands::isAssessment)
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public List<Path> recent() {
+        return recent.list();
+    }
+
+    private static boolean isAssessment(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(TOML);
+    }
+
+    @Override
+    public void chooseData() {
+        FileDialog dialog = dialog("Open Data", SWT.OPEN | SWT.MULTI);
+        if (dialog.open() != null) {
+            open(Stream.of(dialog.getFileNames())
+                    .map(Path.of(dialog.getFilterPath())::resolve)
+                    .toList());
+        }
+    }
+
+    @Override
+    public void chooseAssessment() {
+        FileDialog dialog = dialog("Open Assessment", SWT.OPEN);
+        dialog.setFilterExtensions(new String[] {"*" + TOML, "*"});
+        dialog.setFilterNames(new String[] {"Assessments (*" + TOML + ")", "All files"});
+        Optional.ofNullable(dialog.open()).ifPresent(name -> open(List.of(Path.of(name))));
+    }
+
+    @Override
+    public void open(List<Path> files) {
+        Path first = files.getFirst().toAbsolutePath();
+        // An example opens as a copy, so saving asks for a place and never writes into the installation.
+        boolean own = !first.startsWith(examples);
+        if (own) {
+            folder = String.valueOf(first.getParent());
+        }
+        if (!isAssessment(first)) {
+            importData(
+                    DataSource.ofFiles(files.stream().map(Path::toAbsolutePath).toList(), Reading.DEFAULT));
+            return;
+        }
+        tasks.start("Opening " + first.getFileName(), task -> Assessment.read(first), assessment -> {
+            if (mayDiscard()) {
+                session.open(assessment, own, false);
+                status.say("");
+                if (own) {
+                    recent.add(first);
+                }
+            }
+        });
+    }
+
+    @Override
+    public void pasteData() {
+        String text = Widgets.clipboardText();
+        if (text.isBlank()) {
+            throw new InputException(
+                    "The clipboard holds no table. In your spreadsheet, copy the cells with their header row, then paste again.");
+        }
+        importData(new DataSource(List.of(), text.replace("\r\n", "\n"), Reading.DEFAULT));
+    }
+
+    private void importData(DataSource source) {
+        ImportDialog.ask(source.stem(), source, session.catalog(), tasks, data -> {
+            new Edits(session)
+                    .addData(
+                            data.source(),
+                            estimator -> DataView.objection(data, estimator).isEmpty());
+            source.files().stream().filter(file -> source.files().size() == 1).forEach(recent::add);
+        });
+    }
+
+    void close() {
+        if (mayDiscard()) {
+            session.open(Session.blank(), false, false);
+            status.say("");
+        }
+    }
+
+    /** Asks about any unsaved work, and says whether to go on. */
+    boolean mayDiscard() {
+        if (!session.isDirty()) {
+            return true;
+        }
+        int answer = new MessageDialog(
+                        Widgets.activeShell(),
+                        "Unsaved Changes",
+                        null,
+                        Widgets.literal("Save the changes to " + name() + "?"),
+                        MessageDialog.QUESTION,
+                        0,
+                        "Save",
+                        "Don't Save",
+                        "Cancel")
+                .open();
+        return answer == 0 ? save() : answer == 1;
+    }
+
+    /** Says whether the work was saved. */
+    boolean save() {
+        if (!session.isTitled()) {
+            return saveAs();
+        }
+        Path file = session.assessment().file();
+        return (!changedOnDisk(file)
+                        || MessageDialog.openConfirm(
+                                Widgets.activeShell(),
+                                "Surplus",
+                                Widgets.literal(
+                                        file
+                                                + " has been changed by another program since you opened it. Replace it with your version?")))
+                && saveTo(file);
+    }
+
+    private boolean changedOnDisk(Path file) {
+        try {
+            return Files.exists(file)
+                    && session.savedText()
+                            .filter(text -> !text.equals(Assessment.read(file).text()))
+                            .isPresent();
+        } catch (InputException noLongerReadable) {
+            return true;
+        }
+    }
+
+    boolean saveAs() {
+        FileDialog dialog = dialog("Save Assessment", SWT.SAVE);
+        dialog.setFileName(session.isTitled() ? name() : name() + TOML);
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return false;
+        }
+        // Always this extension, so that a data file picked by mistake is not replaced.
+        Path file = Path.of(isAssessment(Path.of(chosen)) ? chosen : chosen + TOML);
+        return (file.equals(Path.of(chosen))
+                        || !Files.exists(file)
+                        || MessageDialog.openConfirm(
+                                Widgets.activeShell(), "Surplus", Widgets.literal(file + " exists. Replace it?")))
+                && saveTo(file);
+    }
+
+    private boolean saveTo(Path file) {
+        try {
+            Assessment assessment = withExamplesInside(session.draft().whole()).movedTo(file);
+            assessment.save();
+            recent.add(file);
+            folder = String.valueOf(file.getParent());
+            session.savedAs(assessment);
+            status.say("Saved " + file);
+            return true;
+        } catch (InputException failure) {
+            Problems.show(failure);
+            return false;
+        }
+    }
+
+    /** An example's data go into the saved file, which would otherwise depend on where Surplus is installed. */
+    private Assessment withExamplesInside(Assessment assessment) {
+        Assessment portable = assessment;
+        for (var data : assessment.data().entrySet()) {
+            List<Path> files = data.getValue().files();
+            if (files.size() == 1 && files.getFirst().startsWith(examples)) {
+                portable = portable.withData(
+                        data.getKey(),
+                        new DataSource(
+                                List.of(),
+                                Encoding.decode(InputFiles.read(files.getFirst(), 1)),
+                                data.getValue().reading()));
+            }
+        }
+        return portable;
+    }
+
+    void exportReport() {
+        chooseFolder("Export Report into a Folder")
+                .ifPresent(target -> withAllResults("Exporting the report", (results, title, progress) -> {
+                    Reports.write(target, title, results, session.catalog(), progress);
+                    return () -> status.say(
+                            "The report is ready: " + target.resolve("report.html"), target.resolve("report.html"));
+                }));
+    }
+
+    void checkAgainstReport() {
+        chooseFolder("Choose the Folder of an Earlier Report")
+                .ifPresent(earlier -> withAllResults("Checking the results", (results, title, progress) -> {
+                    List<String> lines = ResultCheck.of(earlier).compare(results, true).stream()
+                            .map(one -> one.run() + ": " + (one.moved().isEmpty() ? "unchanged. " : "MOVED. ")
+                                    + String.join(" ", one.causes())
+                                    + one.moved().stream()
+                                            .map(change -> "\n    " + change)
+                                            .collect(Collectors.joining()))
+                            .toList();
+                    return () -> Widgets.showText("Changes Since " + earlier.getFileName(), String.join("\n\n", lines));
+                }));
+    }
+
+    private interface ResultsJob {
+        /** Works off the UI thread, and gives what is then to be done on it. */
+        Runnable run(List<Result> results, String title, Progress progress);
+    }
+
+    /** Fits every run on every stock, exactly as {@code surplus run} would, and hands the results on. */
+    private void withAllResults(String name, ResultsJob job) {
+        Draft draft = session.draft();
+        Catalog catalog = session.catalog();
+        tasks.start(
+                name,
+                task -> {
+                    Assessment assessment = draft.whole();
+                    List<Result> results = new ArrayList<>();
+                    Batch.run(
+                            Jobs.of(assessment, assessment.entries(catalog), assessment.common(), catalog),
+                            catalog,
+                            Runtime.getRuntime().availableProcessors(),
+                            task,
+                            results::add);
+                    return job.run(results, assessment.title(), task);
+                },
+                Runnable::run);
+    }
+
+    private Optional<Path> chooseFolder(String title) {
+        var dialog = new DirectoryDialog(Widgets.activeShell());
+        dialog.setText(title);
+        dialog.setFilterPath(folder);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    private FileDialog dialog(String title, int style) {
+        var dialog = new FileDialog(Widgets.activeShell(), style);
+        dialog.setText(title);
+        dialog.setFilterPath(folder);
+        return dialog;
+    }
+}

@@ -1,0 +1,185 @@
+package org.surplus.ui.workbench;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
+import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceListener;
+import org.surplus.api.InputException;
+import org.surplus.core.Catalog;
+import org.surplus.core.Registry;
+import org.surplus.ui.workbench.parts.Opener;
+import org.surplus.ui.workbench.parts.StatusBar;
+import org.surplus.ui.workbench.parts.StatusLine;
+import org.surplus.ui.workbench.session.Fitting;
+import org.surplus.ui.workbench.session.RecentFiles;
+import org.surplus.ui.workbench.session.Recovery;
+import org.surplus.ui.workbench.session.Session;
+import org.surplus.ui.workbench.session.Tasks;
+
+/** Puts the application together. e4 calls the annotated methods as it starts. */
+public final class LifeCycle {
+    private final BundleContext osgi = FrameworkUtil.getBundle(LifeCycle.class).getBundleContext();
+    private final Path folder = Path.of(osgi.getProperty("surplus.home"), "workbench");
+    private final Display display = Display.getDefault();
+    private final Tasks tasks = new Tasks(this::later, Problems::show);
+    private final StatusLine status = new StatusLine();
+    private final Session session;
+    private final Fitting fitting;
+    private final FileCommands files;
+
+    @Inject
+    public LifeCycle(Registry registry) {
+        session = new Session(new Catalog(registry));
+        fitting = new Fitting(session, tasks);
+        files = new FileCommands(session, tasks, status, new RecentFiles(folder.resolve("recent.properties")));
+    }
+
+    @PostContextCreate
+    void share(IEclipseContext context) {
+        context.set(Session.class, session);
+        context.set(Fitting.class, fitting);
+        context.set(Tasks.class, tasks);
+        context.set(StatusLine.class, status);
+        context.set(Opener.class, files);
+        context.set(IEventLoopAdvisor.class, new IEventLoopAdvisor() {
+            @Override
+            public void eventLoopIdle(Display idle) {
+                idle.sleep();
+            }
+
+            @Override
+            public void eventLoopException(Throwable failure) {
+                Problems.show(failure);
+            }
+        });
+    }
+
+    @ProcessAdditions
+    void build(MApplication application, EModelService models, IEventBroker events, IApplicationContext arguments) {
+        var window = (MTrimmedWindow) application.getChildren().getFirst();
+        var layout = new Layout(window, models, folder.resolve("layout.properties"));
+        var menus = new Menus(application, window, models);
+        new Commands(session, fitting, tasks, status, files, layout, () -> ((Shell) window.getWidget()).close())
+                .addTo(menus);
+        menus.addStatusBar(StatusBar.class);
+        session.changed.listen(() -> {
+            window.setLabel(
+                    (session.isDirty() ? "*" : "") + (session.isEmpty() ? "" : files.name() + " - ") + "Surplus");
+            layout.showWelcome(session.isEmpty());
+            events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        });
+        String file = String.valueOf(arguments.getArguments().get(WorkbenchTool.FILE));
+        events.subscribe(
+                UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> later(() -> started(window, layout, file)));
+    }
+
+    private void started(MTrimmedWindow window, Layout layout, String file) {
+        var shell = (Shell) window.getWidget();
+        shell.setMinimumSize(900, 560);
+        // e4 lays the window out before the status bar has any contents.
+        shell.layout(true, true);
+        shell.addListener(SWT.Activate, event -> fitting.checkFiles());
+        acceptDroppedFiles(shell);
+        followServices();
+        Optional<Recovery> recovery = startRecovery(file.isEmpty());
+        window.getContext().set(IWindowCloseHandler.class, closing -> {
+            if (!files.mayDiscard()) {
+                return false;
+            }
+            tasks.cancelAll();
+            try {
+                if (recovery.isPresent()) {
+                    recovery.get().discard();
+                }
+                layout.remember();
+            } catch (IOException | InputException unwritable) {
+                ILog.of(LifeCycle.class).warn("The workbench's state was not saved", unwritable);
+            }
+            return true;
+        });
+        if (!file.isEmpty()) {
+            files.open(List.of(Path.of(file)));
+        }
+    }
+
+    private Optional<Recovery> startRecovery(boolean recover) {
+        try {
+            Recovery recovery = Recovery.claim(folder, recover);
+            recovery.left().ifPresent(work -> {
+                session.open(work.assessment(), work.titled(), true);
+                status.say("Surplus did not close normally last time. Your unsaved work has been recovered.");
+            });
+            recovery.follow(
+                    session,
+                    failure -> later(() ->
+                            status.say("Unsaved work cannot be kept for recovery. " + Problems.sentence(failure))));
+            return Optional.of(recovery);
+        } catch (IOException | InputException failure) {
+            status.say("Unsaved work cannot be kept for recovery in " + folder + ": " + failure.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private void followServices() {
+        ServiceListener listener = event -> later(session::servicesChanged);
+        try {
+            osgi.addServiceListener(listener, "(objectClass=org.surplus.api.*)");
+        } catch (InvalidSyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private void acceptDroppedFiles(Shell shell) {
+        var target = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addDropListener(new DropTargetAdapter() {
+            @Override
+            public void dragEnter(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void drop(DropTargetEvent event) {
+                if (event.data instanceof String[] names) {
+                    later(() -> files.open(Stream.of(names).map(Path::of).toList()));
+                }
+            }
+        });
+    }
+
+    /** Runs an action on the UI thread, unless the window has closed. */
+    private void later(Runnable action) {
+        try {
+            display.asyncExec(action);
+        } catch (SWTException ignored) {
+            // The display is disposed.
+        }
+    }
+}

@@ -1,0 +1,268 @@
+package org.surplus.ui.workbench.parts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Parameter;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.fit.Result;
+import org.surplus.api.model.Model;
+import org.surplus.assessment.RunEntry;
+import org.surplus.core.Run;
+import org.surplus.ui.workbench.session.Edits;
+import org.surplus.ui.workbench.session.Fitting;
+import org.surplus.ui.workbench.session.Session;
+
+/** The part of the form that follows the services' declarations: options, parameters, priors and analyses. */
+final class DeclaredFields {
+    private static final int COLUMNS = 5;
+
+    private final Session session;
+    private final Fitting fitting;
+    private final Edits edits;
+    private final Composite area;
+    private final List<Consumer<RunEntry>> updates = new ArrayList<>();
+    private List<Object> structure = List.of();
+    private List<Parameter> declaredParameters = List.of();
+
+    DeclaredFields(Composite form, Session session, Fitting fitting) {
+        this.session = session;
+        this.fitting = fitting;
+        edits = new Edits(session);
+        area = new Composite(form, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(6, 3).applyTo(area);
+        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(area);
+        Widgets.follow(area, () -> session.entry().ifPresent(this::refresh), fitting.finished);
+    }
+
+    /** Widgets are remade only when the declarations change, so typing in one is not disturbed. */
+    void show(RunEntry entry, Optional<Estimator> estimator, Optional<Model> model) {
+        Optional<Estimator> usable = estimator.filter(one -> model.isPresent() || !one.takesModel());
+        List<Option<?>> options =
+                estimator.map(one -> one.descriptor().options()).orElse(List.of());
+        List<Parameter> parameters =
+                usable.map(one -> perIndex(one.parameters(model))).orElse(List.of());
+        Map<String, String> priors =
+                new TreeMap<>(usable.map(one -> one.priors(model)).orElse(Map.of()));
+        List<Analysis> analyses = session.catalog().all(Analysis.class);
+        List<String> ticked = entry.run().list(Run.ANALYSES);
+        List<Object> wanted = List.of(
+                options.stream().map(option -> option.name() + option.allowed()).toList(),
+                parameters.stream().map(one -> one.name() + one.description()).toList(),
+                priors,
+                analyses,
+                ticked);
+        if (!wanted.equals(structure)) {
+            structure = wanted;
+            updates.clear();
+            Stream.of(area.getChildren()).forEach(Control::dispose);
+            options.forEach(option -> addOption("", option));
+            addParameters(parameters);
+            addPriors(priors);
+            addAnalyses(analyses, ticked);
+        }
+        declaredParameters = parameters;
+        refresh(entry);
+    }
+
+    private void refresh(RunEntry entry) {
+        updates.forEach(update -> update.accept(entry));
+    }
+
+    /** With several indices, a parameter that each has gets a row for each. */
+    private List<Parameter> perIndex(List<Parameter> parameters) {
+        Set<String> known = new LinkedHashSet<>();
+        fitting.outputs().results().stream()
+                .limit(1)
+                .forEach(result -> known.addAll(result.fit().estimates().keySet()));
+        return parameters.stream()
+                .flatMap(one -> Stream.concat(
+                        Stream.of(one),
+                        known.stream()
+                                .filter(name -> one.perIndex() && name.startsWith(one.name() + "."))
+                                .map(name -> new Parameter(
+                                        name,
+                                        one.description(),
+                                        one.dimension(),
+                                        one.bounds(),
+                                        one.start(),
+                                        one.above(),
+                                        one.held(),
+                                        false))))
+                .toList();
+    }
+
+    private void addOption(String prefix, Option<?> option) {
+        String key = prefix + option.name();
+        Widgets.label(area, option.name());
+        Control control;
+        if (option.choices().isEmpty()) {
+            var field = new Field(area, key, text -> edits.set(key, text));
+            field.text.setMessage(option.defaultText());
+            updates.add(entry -> field.show(entry.run().get(key).orElse("")));
+            control = field.text;
+        } else {
+            Combo combo = Widgets.named(new Combo(area, SWT.READ_ONLY), key);
+            combo.addListener(SWT.Selection, event -> edits.set(key, combo.getText()));
+            // The wheel scrolls the form; over a list it would silently change the fit.
+            combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+            updates.add(entry -> Widgets.offer(
+                    combo,
+                    option.choices(),
+                    option.choices()
+                            .indexOf(entry.run()
+                                    .get(key)
+                                    .orElse(option.defaultText())
+                                    .toLowerCase(Locale.ROOT))));
+            control = combo;
+        }
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(COLUMNS - 1, 1)
+                .hint(50, SWT.DEFAULT)
+                .applyTo(control);
+        control.setToolTipText(Widgets.literal("Choose " + option.allowed()));
+        updates.add(entry -> control.setEnabled(!entry.gridKeys().contains(key)));
+        Widgets.paragraph(area, option.help() + ".", COLUMNS, Widgets.MUTED);
+    }
+
+    private void addParameters(List<Parameter> parameters) {
+        if (parameters.isEmpty()) {
+            return;
+        }
+        Widgets.heading(area, "Parameters", COLUMNS);
+        Stream.of("", "Fix", "at", "or search from", "to")
+                .forEach(title -> Widgets.label(area, title).setForeground(Widgets.MUTED));
+        IntStream.range(0, parameters.size())
+                .forEach(i -> addParameter(parameters.get(i), () -> declaredParameters.get(i)));
+        if (parameters.stream().anyMatch(parameter -> parameter.bounds().relative())) {
+            Widgets.paragraph(area, "An x means times the largest catch.", COLUMNS, Widgets.MUTED);
+        }
+    }
+
+    private void addParameter(Parameter first, Supplier<Parameter> current) {
+        String name = first.name();
+        Widgets.label(area, name).setToolTipText(Widgets.literal(first.description()));
+        Button fix = Widgets.named(new Button(area, SWT.CHECK), "Fix " + name);
+        var value = new Field(area, name, text -> edits.fix(name, text));
+        List<Field> ends = new ArrayList<>();
+        for (String end : List.of(" from", " to")) {
+            ends.add(new Field(
+                    area,
+                    name + end,
+                    text -> edits.set(
+                            Run.BOUNDS + name,
+                            ends.getFirst().value() + ":" + ends.getLast().value())));
+        }
+        fix.setToolTipText(Widgets.literal("Hold " + name + " at one value. " + first.description() + "."));
+        fix.addListener(SWT.Selection, event -> {
+            if (fix.getSelection()) {
+                edits.fix(name, Numbers.brief(estimate(name).orElse(first.start())));
+            } else {
+                edits.free(name);
+            }
+        });
+        updates.add(entry -> {
+            Run run = entry.run();
+            Parameter parameter = current.get();
+            Optional<String> held = run.get(Run.FIX + name)
+                    .or(() -> Optional.of(Numbers.exact(parameter.start()))
+                            .filter(start ->
+                                    parameter.held() && !run.list(Run.FREE).contains(name)));
+            boolean editable = !entry.gridKeys().contains(Run.FIX + name)
+                    && !entry.gridKeys().contains(Run.BOUNDS + name)
+                    && !entry.gridKeys().contains(Run.FREE);
+            fix.setSelection(held.isPresent());
+            fix.setEnabled(editable);
+            value.show(held.orElse(""));
+            value.text.setEnabled(editable && held.isPresent());
+            List<String> limits = List.of((held.isPresent()
+                            ? ":"
+                            : run.get(Run.BOUNDS + name)
+                                    .orElse(parameter.bounds().toString()))
+                    .split(":", 2));
+            for (int i = 0; i < ends.size(); i++) {
+                ends.get(i).show(i < limits.size() ? limits.get(i) : "");
+                ends.get(i).text.setEnabled(editable && held.isEmpty());
+            }
+        });
+    }
+
+    private Optional<Double> estimate(String name) {
+        return fitting.outputs().results().stream()
+                .findFirst()
+                .map(result -> result.fit().estimates().get(name));
+    }
+
+    private void addPriors(Map<String, String> priors) {
+        if (!priors.isEmpty()) {
+            Widgets.heading(area, "Priors", COLUMNS);
+        }
+        priors.forEach((name, byDefault) -> {
+            Widgets.label(area, name);
+            var field = new Field(area, "Prior on " + name, text -> edits.set(Run.PRIOR + name, text));
+            ((GridData) field.text.getLayoutData()).horizontalSpan = COLUMNS - 1;
+            field.text.setMessage(byDefault);
+            updates.add(entry -> field.show(entry.run().get(Run.PRIOR + name).orElse("")));
+        });
+    }
+
+    private void addAnalyses(List<Analysis> analyses, List<String> ticked) {
+        if (!analyses.isEmpty() || !ticked.isEmpty()) {
+            Widgets.heading(area, "Analyses", COLUMNS);
+        }
+        for (Analysis analysis : analyses) {
+            Descriptor descriptor = analysis.descriptor();
+            Button box = tickBox(descriptor.id(), descriptor.name(), ticked);
+            box.setToolTipText(Widgets.literal(descriptor.summary()));
+            updates.add(entry -> {
+                boolean lacking = fitting.outputs().results().stream()
+                        .limit(1)
+                        .map(Result::fit)
+                        .anyMatch(fit -> fit.outcome().status().usable()
+                                && analysis.needs().stream()
+                                        .anyMatch(need -> fit.capability(need).isEmpty()));
+                box.setText(
+                        Widgets.literal(descriptor.name() + (lacking ? ": this estimator's fits cannot give it" : "")));
+                box.setEnabled(box.getSelection() || !lacking);
+            });
+            if (box.getSelection()) {
+                descriptor.options().forEach(option -> addOption(descriptor.id() + ".", option));
+            }
+        }
+        ticked.stream()
+                .filter(id -> analyses.stream()
+                        .noneMatch(analysis -> analysis.descriptor().id().equals(id)))
+                .forEach(id -> tickBox(id, id + " (not installed)", ticked));
+    }
+
+    private Button tickBox(String id, String text, List<String> ticked) {
+        Button box = Widgets.named(new Button(area, SWT.CHECK), id);
+        box.setText(Widgets.literal(text));
+        box.setSelection(ticked.contains(id));
+        GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(50, SWT.DEFAULT).applyTo(box);
+        box.addListener(SWT.Selection, event -> edits.tickAnalysis(id, box.getSelection()));
+        return box;
+    }
+}

@@ -1,0 +1,260 @@
+package org.surplus.ui.workbench.parts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.surplus.api.InputException;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.TableSpec;
+import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.DataSummary;
+import org.surplus.core.data.Header;
+import org.surplus.core.data.Heading;
+import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.Reading;
+import org.surplus.core.data.Stock;
+import org.surplus.ui.workbench.session.DataView;
+import org.surplus.ui.workbench.session.Tasks;
+
+/** Shows how data will be read, and lets the user correct the roles, units, years and decimal mark. */
+public final class ImportDialog extends Dialog {
+    private static final String NO_ROLE = "not used";
+
+    private final Catalog catalog;
+    private final Tasks tasks;
+    private final List<TableSpec> specs;
+    private final Map<Header, Combo> roles = new LinkedHashMap<>();
+    private final Map<Header, Field> units = new LinkedHashMap<>();
+    private final Heading heading;
+    private Preview preview;
+    private Reading reading;
+    private Runnable showPreview = () -> {};
+    private Tasks.@Nullable Task reread;
+
+    /** What a reading gives. The data are usable if their columns have the roles needed, even with bad cells. */
+    private record Preview(
+            LoadedData data, boolean usable, Optional<ResultTable> summary, String problem, List<String> notes) {
+        static Preview of(LoadedData data, List<TableSpec> specs) {
+            boolean usable = false;
+            try {
+                List<Stock> stocks = data.stocks(specs);
+                usable = true;
+                List<String> notes = new ArrayList<>(
+                        stocks.size() > 1
+                                ? List.of("There are " + stocks.size() + " stocks. The sums are those of the first, "
+                                        + stocks.getFirst().name() + ".")
+                                : List.of());
+                Dataset dataset = stocks.getFirst().dataset().get();
+                notes.addAll(dataset.skipped());
+                return new Preview(data, true, Optional.of(DataSummary.of(dataset)), "", notes);
+            } catch (InputException bad) {
+                return new Preview(
+                        data,
+                        usable,
+                        Optional.empty(),
+                        bad.getMessage(),
+                        List.of(
+                                usable
+                                        ? "You can go on, and correct cells in the Data grid."
+                                        : "Choose each column's role above."));
+            }
+        }
+    }
+
+    private ImportDialog(Preview first, List<TableSpec> specs, Catalog catalog, Tasks tasks) {
+        super(Widgets.activeShell());
+        this.catalog = catalog;
+        this.tasks = tasks;
+        this.specs = specs;
+        preview = first;
+        reading = first.data().source().reading();
+        heading = first.data().heading(first.data().tables().getFirst(), specs);
+    }
+
+    /** Reads the data in the background, shows them, and if the user agrees hands them on with their roles pinned. */
+    public static void ask(
+            String name, DataSource source, Catalog catalog, Tasks tasks, Consumer<LoadedData> onAccept) {
+        tasks.start(
+                "Reading " + name,
+                task -> {
+                    var data = new LoadedData(name, source, catalog);
+                    List<TableSpec> specs = DataView.specsFor(data, catalog);
+                    return Map.entry(Preview.of(data, specs), specs);
+                },
+                read -> {
+                    var dialog = new ImportDialog(read.getKey(), read.getValue(), catalog, tasks);
+                    if (dialog.open() == OK) {
+                        DataSource pinned = dialog.preview.data().pinned(read.getValue());
+                        tasks.start("Reading " + name, task -> new LoadedData(name, pinned, catalog), onAccept);
+                    }
+                });
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Data: " + preview.data().name());
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        var area = (Composite) super.createDialogArea(parent);
+        ((GridData) area.getLayoutData()).widthHint = 760;
+        Widgets.paragraph(
+                area, "Check each column's role. Units are optional, and only label the results.", 1, Widgets.INK);
+        addColumns(area);
+        var options = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).applyTo(options);
+        Widgets.label(options, "Years");
+        var years = new Field(options, "Years", text -> change(reading.withYears(text)));
+        years.show(reading.years());
+        years.text.setMessage("all, or such as 1970:1985");
+        ((GridData) years.text.getLayoutData()).widthHint = 190;
+        Widgets.label(options, "   Decimal mark");
+        Combo decimal = Widgets.named(new Combo(options, SWT.READ_ONLY), "Decimal mark");
+        List<String> marks = List.of("as the file shows", "point", "comma");
+        Widgets.offer(decimal, marks, Math.max(marks.indexOf(reading.decimal()), 0));
+        decimal.addListener(
+                SWT.Selection,
+                event -> change(reading.withDecimal(decimal.getSelectionIndex() == 0 ? "" : decimal.getText())));
+        Widgets.heading(area, "What will be read", 1);
+        var summary = new Listing(area, "Series", DataSummary::text);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 110).applyTo(summary.control());
+        var remarks = new Prose(area, "Remarks");
+        GridDataFactory.fillDefaults().hint(100, 84).applyTo(remarks.text);
+        showPreview = () -> {
+            summary.show(
+                    preview.summary().map(ResultTable::columns).orElse(List.of()),
+                    preview.summary().map(ResultTable::rows).orElse(List.of()));
+            remarks.clear();
+            remarks.add(preview.problem(), Widgets.FAILURE, false);
+            (preview.notes().isEmpty() ? List.of("Nothing is skipped.") : preview.notes())
+                    .forEach(note -> remarks.add(note, Widgets.INK, false));
+            remarks.show();
+            getButton(OK).setEnabled(preview.usable());
+        };
+        return area;
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Control contents = super.createContents(parent);
+        showPreview.run();
+        return contents;
+    }
+
+    private void addColumns(Composite area) {
+        var scroller = new ScrolledComposite(area, SWT.V_SCROLL);
+        var rows = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(12, 3).applyTo(rows);
+        Stream.of("Column", "Role", "Unit", "First values")
+                .forEach(title -> Widgets.label(rows, title).setFont(Widgets.bold()));
+        List<String> choices = Stream.concat(heading.layout().stream().map(Role::id), Stream.of(NO_ROLE))
+                .toList();
+        Table table = preview.data().tables().getFirst();
+        for (Header header :
+                heading.headers().stream().filter(one -> !one.text().isEmpty()).toList()) {
+            Widgets.label(rows, Wording.shortened(header.text(), 26));
+            Combo role = Widgets.named(new Combo(rows, SWT.READ_ONLY), "Role of " + header.text());
+            Widgets.offer(
+                    role,
+                    choices,
+                    choices.indexOf(Optional.ofNullable(heading.roles().get(header))
+                            .map(Role::id)
+                            .orElse(NO_ROLE)));
+            role.addListener(SWT.Selection, event -> change(reading.withColumns(chosenRoles())));
+            roles.put(header, role);
+            var unit = new Field(rows, "Unit of " + header.text(), text -> change(reading.withUnits(chosenUnits())));
+            unit.show(
+                    reading.units().getOrDefault(header.text(), reading.units().getOrDefault(header.name(), "")));
+            unit.text.setMessage(header.unit());
+            GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(unit.text);
+            units.put(header, unit);
+            Widgets.label(
+                            rows,
+                            Wording.shortened(
+                                    table.rows().stream()
+                                            .filter(row -> row.line() > heading.line())
+                                            .limit(4)
+                                            .map(row -> row.cell(header.position()))
+                                            .collect(Collectors.joining("   ")),
+                                    40))
+                    .setForeground(Widgets.MUTED);
+        }
+        scroller.setContent(rows);
+        rows.pack();
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, Math.min(rows.getSize().y, 220))
+                .applyTo(scroller);
+    }
+
+    /** Roles that other files of the dataset fill are left as they are. */
+    private Map<String, List<String>> chosenRoles() {
+        Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
+        for (Role role : heading.layout()) {
+            List<String> headers = roles.keySet().stream()
+                    .filter(header ->
+                            requireNonNull(roles.get(header)).getText().equals(role.id()))
+                    .map(Header::text)
+                    .toList();
+            if (!headers.isEmpty() || preview.data().tables().size() == 1) {
+                columns.put(role.id(), headers);
+            }
+        }
+        return columns;
+    }
+
+    private Map<String, String> chosenUnits() {
+        Map<String, String> chosen = new LinkedHashMap<>();
+        units.forEach((header, field) -> chosen.put(header.text(), field.value()));
+        chosen.values().removeIf(String::isEmpty);
+        return chosen;
+    }
+
+    private void change(Reading changed) {
+        reading = changed;
+        getButton(OK).setEnabled(false);
+        if (reread != null) {
+            reread.cancel();
+        }
+        LoadedData old = preview.data();
+        reread = tasks.start(
+                "Reading " + old.name(),
+                task -> Preview.of(new LoadedData(old.name(), old.source().with(changed), catalog), specs),
+                read -> {
+                    if (getShell() != null) {
+                        preview = read;
+                        showPreview.run();
+                    }
+                });
+    }
+}

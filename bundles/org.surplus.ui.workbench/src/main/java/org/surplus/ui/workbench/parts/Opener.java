@@ -1,0 +1,20 @@
+package org.surplus.ui.workbench.parts;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The ways to start work, as the welcome page offers them. */
+public interface Opener {
+    List<Path> examples();
+
+    List<Path> recent();
+
+    /** Opens an assessment, or previews data files to add. */
+    void open(List<Path> files);
+
+    void chooseData();
+
+    void pasteData();
+
+    void chooseAssessment();
+}

@@ -1,0 +1,255 @@
+package org.surplus.ui.workbench.parts;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Settings;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Definition;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+import org.surplus.assessment.RunEntry;
+import org.surplus.core.Catalog;
+import org.surplus.core.Common;
+import org.surplus.core.Plan;
+import org.surplus.core.Run;
+import org.surplus.ui.workbench.parts.Chooser.Choice;
+import org.surplus.ui.workbench.session.DataView;
+import org.surplus.ui.workbench.session.Edits;
+import org.surplus.ui.workbench.session.Fitting;
+import org.surplus.ui.workbench.session.Session;
+
+/** The selected run's form. It knows no model or estimator: everything comes from what the services declare. */
+public final class SettingsPart {
+    private static final String TYPED = "Type a formula\u2026";
+
+    private final Session session;
+    private final Fitting fitting;
+    private final Edits edits;
+    private final ScrolledComposite scroller;
+    private final Composite page;
+    private final Label hint;
+    private final Composite form;
+    private final Chooser estimator;
+    private final Label about;
+    private final Chooser model;
+    private final Field formula;
+    private final CurvePreview preview;
+    private final Label error;
+    private final DeclaredFields declared;
+    private final Field level;
+    private final Field seed;
+
+    @Inject
+    public SettingsPart(Composite parent, Session session, Fitting fitting) {
+        this.session = session;
+        this.fitting = fitting;
+        edits = new Edits(session);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        page = new Composite(scroller, SWT.NONE);
+        scroller.setContent(page);
+        GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(page);
+        hint = Widgets.paragraph(page, "", 1, Widgets.MUTED);
+        form = new Composite(page, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 4).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
+
+        Widgets.label(form, "Estimator");
+        estimator = new Chooser(form, "Estimator", this::estimators);
+        about = Widgets.paragraph(form, "", 2, Widgets.MUTED);
+        Widgets.label(form, "Model");
+        model = new Chooser(form, "Model", this::models);
+        formula = new Field(form, "Formula", text -> edits.switchTo(Run.FORMULA, text));
+        ((GridData) formula.text.getLayoutData()).horizontalSpan = 2;
+        formula.text.setFont(JFaceResources.getTextFont());
+        formula.text.setToolTipText(
+                "Surplus production. B is biomass, K the unfished biomass, and any other name a parameter.");
+        error = Widgets.named(Widgets.paragraph(form, "", 2, Widgets.FAILURE), "Mistake");
+        preview = new CurvePreview(form);
+        declared = new DeclaredFields(form, session, fitting);
+        Widgets.heading(form, "For all runs", 2);
+        level = commonField(
+                "Interval level",
+                Common.LEVEL.help() + ", such as 0.95",
+                text -> session.assessment().common().withLevel(Common.LEVEL.parse(text)));
+        seed = commonField(
+                "Seed",
+                "The seed of any random numbers",
+                text -> session.assessment().common().withSeed(Common.seed(text)));
+        scroller.addListener(SWT.Resize, event -> relayout());
+        Widgets.follow(page, this::update, session.changed);
+        Widgets.follow(page, this::showCurve, fitting.finished);
+    }
+
+    private Field commonField(String name, String help, Function<String, Settings> parse) {
+        Widgets.label(form, name);
+        var field = new Field(form, name, text -> {
+            try {
+                Settings common = parse.apply(text);
+                edits.changeCommon(name, common);
+                showMistake("");
+            } catch (InputException mistake) {
+                showMistake(mistake.getMessage());
+            }
+            relayout();
+        });
+        field.text.setToolTipText(help);
+        field.text.addListener(SWT.FocusOut, event -> update());
+        return field;
+    }
+
+    private List<Choice> estimators() {
+        Map<String, String> objections =
+                fitting.data().map(DataView::objections).orElse(Map.of());
+        return session.catalog().all(Estimator.class).stream()
+                .map(Estimator::descriptor)
+                .map(one -> new Choice(
+                        one.name(),
+                        Optional.ofNullable(objections.get(one.id())),
+                        () -> edits.switchTo(Run.ESTIMATOR, one.id())))
+                .toList();
+    }
+
+    private List<Choice> models() {
+        Run run = session.entry().orElseThrow().run();
+        Optional<Estimator> chosen =
+                attempt(() -> Plan.estimatorOf(run, session.catalog()).service());
+        List<Choice> choices = new ArrayList<>();
+        for (Model one : session.catalog().all(Model.class)) {
+            choices.add(new Choice(
+                    one.descriptor().name(),
+                    chosen.flatMap(fitter -> fitter.objectionTo(one)),
+                    () -> edits.switchTo(Run.MODEL, one.descriptor().id())));
+        }
+        String start = definition(run).map(Definition::formula).orElse("r * B * (1 - B / K)");
+        Optional<Model> typed = attempt(() -> Plan.typedModel(start));
+        choices.add(new Choice(TYPED, chosen.flatMap(fitter -> typed.flatMap(fitter::objectionTo)), () -> {
+            edits.switchTo(Run.FORMULA, start);
+            formula.text.setFocus();
+        }));
+        return choices;
+    }
+
+    private void update() {
+        Optional<RunEntry> entry = session.entry();
+        String note = entry.isEmpty()
+                ? (session.selectedEntries().isEmpty()
+                        ? "These data have no run yet. Choose Run > New Run."
+                        : "The runs are shown side by side. Choose one above to see its settings.")
+                : entry.get().gridKeys().isEmpty()
+                        ? ""
+                        : "This run is one of a grid, so a change here applies to them all. Duplicate it to change it alone.";
+        hint.setText(Widgets.literal(note));
+        Widgets.setShown(hint, !note.isEmpty());
+        Widgets.setShown(form, entry.isPresent());
+        entry.ifPresent(this::show);
+        relayout();
+    }
+
+    private void show(RunEntry entry) {
+        Run run = entry.run();
+        Catalog catalog = session.catalog();
+        Optional<Estimator> fitter =
+                attempt(() -> Plan.estimatorOf(run, catalog).service());
+        Optional<Model> chosen = attempt(() -> Plan.modelOf(run, catalog)).flatMap(found -> found);
+        boolean typed = run.get(Run.FORMULA).isPresent();
+        estimator.show(
+                fitter.map(one -> one.descriptor().name())
+                        .orElse(run.get(Run.ESTIMATOR).orElse("None") + " (not installed)"),
+                "How the model is fitted to the data");
+        estimator.button.setEnabled(!entry.gridKeys().contains(Run.ESTIMATOR));
+        about.setText(
+                Widgets.literal(fitter.map(one -> one.descriptor().summary()).orElse("")));
+        model.show(
+                typed
+                        ? "Typed formula"
+                        : chosen.map(one -> one.descriptor().name())
+                                .or(() -> run.get(Run.MODEL)
+                                        .map(id -> id
+                                                + (catalog.find(Model.class, id).isEmpty() ? " (not installed)" : "")))
+                                .orElse("None"),
+                chosen.map(one -> one.descriptor().summary() + "\n" + String.join("\n", one.equations()))
+                        .orElse(""));
+        model.button.setEnabled(fitter.map(Estimator::takesModel).orElse(true)
+                && !entry.gridKeys().contains(Run.MODEL)
+                && !entry.gridKeys().contains(Run.FORMULA));
+        formula.show(run.get(Run.FORMULA).orElse(""));
+        formula.text.setEnabled(!entry.gridKeys().contains(Run.FORMULA));
+        Widgets.setShown(formula.text, typed);
+        Widgets.setShown(preview.canvas, typed);
+        showCurve();
+        try {
+            Plan.of(run, session.assessment().common(), catalog);
+            showMistake("");
+        } catch (InputException mistake) {
+            // A formula's error ends with the formula and a pointer, which the field beside it makes needless.
+            showMistake(mistake.getMessage().lines().findFirst().orElse(""));
+        }
+        declared.show(entry, fitter, chosen);
+        level.show(Numbers.exact(session.assessment().common().level()));
+        seed.show(Long.toString(session.assessment().common().seed()));
+    }
+
+    private void showCurve() {
+        Map<String, Double> fitted = fitting.isStale()
+                ? Map.of()
+                : fitting.outputs().results().stream()
+                        .findFirst()
+                        .map(result -> result.fit().estimates())
+                        .orElse(Map.of());
+        preview.show(
+                session.entry()
+                        .map(RunEntry::run)
+                        .filter(run -> run.get(Run.FORMULA).isPresent())
+                        .flatMap(this::definition),
+                fitted);
+    }
+
+    private Optional<Definition> definition(Run run) {
+        return attempt(() -> Plan.modelOf(run, session.catalog()))
+                .flatMap(found -> found)
+                .filter(ProductionFunction.class::isInstance)
+                .map(found -> ((ProductionFunction) found).definition());
+    }
+
+    private void showMistake(String message) {
+        error.setText(Widgets.literal(message));
+        Widgets.setShown(error, !message.isEmpty());
+    }
+
+    private void relayout() {
+        page.layout(true, true);
+        scroller.setMinHeight(page.computeSize(Math.max(scroller.getClientArea().width, 100), SWT.DEFAULT).y);
+    }
+
+    /** Empty for a mistake in the run, which the form shows once, under the formula. */
+    private static <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (InputException mistake) {
+            return Optional.empty();
+        }
+    }
+
+    @Focus
+    void focus() {
+        page.setFocus();
+    }
+}

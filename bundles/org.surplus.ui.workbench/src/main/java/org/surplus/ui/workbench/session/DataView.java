@@ -1,0 +1,93 @@
+package org.surplus.ui.workbench.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.TableSpec;
+import org.surplus.api.fit.Estimator;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.Heading;
+import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.MatchedTable;
+import org.surplus.core.data.Stock;
+
+/**
+ * A dataset as it was read.
+ *
+ * @param written its source in the assessment, without any edits in the grid
+ * @param matched empty if the columns do not yet have the roles needed
+ * @param stocks the stocks in it
+ * @param objections by estimator id, why that estimator cannot read it
+ */
+public record DataView(
+        String name,
+        DataSource written,
+        boolean edited,
+        LoadedData loaded,
+        Heading heading,
+        Optional<MatchedTable> matched,
+        List<String> stocks,
+        Map<String, String> objections) {
+    /** The cells that the grid shows: those of the first file. */
+    public Table table() {
+        return loaded.tables().getFirst();
+    }
+
+    /** The tables of the first estimator that can read the data, or else those of the default estimator. */
+    public static List<TableSpec> specsFor(LoadedData loaded, Catalog catalog) {
+        List<Estimator> estimators = catalog.all(Estimator.class);
+        return Stream.concat(
+                        estimators.stream()
+                                .filter(estimator ->
+                                        objection(loaded, estimator).isEmpty()),
+                        estimators.stream())
+                .map(Estimator::tables)
+                .filter(specs -> !specs.isEmpty())
+                .findFirst()
+                .orElse(List.of(StockData.TABLE));
+    }
+
+    static DataView of(Draft draft, LoadedData loaded, Catalog catalog) {
+        List<TableSpec> specs = specsFor(loaded, catalog);
+        Map<String, String> objections = new HashMap<>();
+        catalog.all(Estimator.class)
+                .forEach(estimator -> objection(loaded, estimator)
+                        .ifPresent(
+                                reason -> objections.put(estimator.descriptor().id(), reason)));
+        Optional<MatchedTable> matched = Optional.empty();
+        List<String> stocks = List.of();
+        try {
+            matched = Optional.of(loaded.match(specs).getFirst());
+            stocks = loaded.stocks(specs).stream().map(Stock::name).toList();
+        } catch (InputException ignored) {
+            // Each run reports it, and the grid still shows the cells so that they can be mended.
+        }
+        return new DataView(
+                loaded.name(),
+                requireNonNull(draft.assessment().data().get(loaded.name())),
+                draft.edited().containsKey(loaded.name()),
+                loaded,
+                loaded.heading(loaded.tables().getFirst(), specs),
+                matched,
+                stocks,
+                objections);
+    }
+
+    /** Why an estimator cannot read the data. */
+    public static Optional<String> objection(LoadedData loaded, Estimator estimator) {
+        try {
+            loaded.match(estimator.tables());
+            return Optional.empty();
+        } catch (InputException reason) {
+            return Optional.of(reason.getMessage());
+        }
+    }
+}

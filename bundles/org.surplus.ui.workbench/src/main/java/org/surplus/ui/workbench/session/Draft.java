@@ -1,0 +1,50 @@
+package org.surplus.ui.workbench.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.surplus.api.data.Table;
+import org.surplus.assessment.Assessment;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.Reading;
+
+/**
+ * An assessment as it stands in the workbench. Tables that the user has edited are kept beside it as cells, so that an
+ * edit costs the same however large the table is. They go into its text only to be saved.
+ */
+public record Draft(Assessment assessment, Map<String, Table> edited) {
+    public static Draft of(Assessment assessment) {
+        return new Draft(assessment, Map.of());
+    }
+
+    public Draft with(Assessment changed) {
+        Map<String, Table> kept = new HashMap<>(edited);
+        kept.keySet().retainAll(changed.data().keySet());
+        return new Draft(changed, kept);
+    }
+
+    public Draft withTable(String dataName, Table table) {
+        Map<String, Table> changed = new HashMap<>(edited);
+        changed.put(dataName, table);
+        return new Draft(assessment, changed);
+    }
+
+    /** A dataset with any edits. An edited one no longer refers to the user's file, which is never changed. */
+    public DataSource source(String dataName) {
+        DataSource written = assessment.data().getOrDefault(dataName, DataSource.ofFiles(List.of(), Reading.DEFAULT));
+        Table table = edited.get(dataName);
+        return table == null
+                ? written
+                : new DataSource(
+                        List.of(), Sheets.toCsv(table), written.reading().withSheet(""));
+    }
+
+    /** The assessment with the edited tables written in. */
+    public Assessment whole() {
+        Assessment whole = assessment;
+        for (String dataName : edited.keySet()) {
+            whole = whole.withData(dataName, source(dataName));
+        }
+        return whole;
+    }
+}

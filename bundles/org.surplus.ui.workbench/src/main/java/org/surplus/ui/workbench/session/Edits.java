@@ -1,0 +1,239 @@
+package org.surplus.ui.workbench.session;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Table;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Model;
+import org.surplus.assessment.Assessment;
+import org.surplus.assessment.RunEntry;
+import org.surplus.core.Plan;
+import org.surplus.core.Run;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.Reading;
+
+/** The changes that a user can make to the runs and datasets of a session. */
+public record Edits(Session session) {
+    /** Changes one setting of the selected run. Empty text gives it its default. */
+    public void set(String key, String value) {
+        changeRun(key, run -> value.isEmpty() ? run.without(key::equals) : run.with(key, value));
+    }
+
+    /** Holds a parameter at a value, given as typed. */
+    public void fix(String parameter, String value) {
+        changeRun(Run.FIX + parameter, run -> run.overriddenBy(new Run("", Map.of(Run.FIX + parameter, value))));
+    }
+
+    public void free(String parameter) {
+        changeRun(
+                "",
+                run -> run.overriddenBy(new Run("", Map.of(Run.FREE, joined(run.list(Run.FREE), parameter, true)))));
+    }
+
+    public void tickAnalysis(String id, boolean ticked) {
+        changeRun(
+                "",
+                run -> Plan.withoutInapplicable(
+                        run.with(Run.ANALYSES, joined(run.list(Run.ANALYSES), id, ticked)), session.catalog()));
+    }
+
+    /** Changes the estimator, model or formula. What the user chose carries over if it applies; old defaults do not. */
+    public void switchTo(String key, String value) {
+        changeRun(key.equals(Run.FORMULA) ? key : "", run -> {
+            Run switched = withoutDefaults(run).overriddenBy(new Run("", Map.of(key, value)));
+            if (key.equals(Run.ESTIMATOR) && !acceptsModel(switched)) {
+                switched = switched.without(name -> name.equals(Run.MODEL) || name.equals(Run.FORMULA));
+            }
+            return Plan.withoutInapplicable(switched, session.catalog());
+        });
+    }
+
+    private boolean acceptsModel(Run run) {
+        Estimator estimator = Plan.estimatorOf(run, session.catalog()).service();
+        return estimator.takesModel()
+                && run.get(Run.MODEL)
+                        .flatMap(id -> session.catalog().find(Model.class, id))
+                        .flatMap(model -> estimator.objectionTo(model.service()))
+                        .isEmpty();
+    }
+
+    private Run withoutDefaults(Run run) {
+        Set<String> kept = Set.of(Run.DATA, Run.ESTIMATOR, Run.MODEL, Run.FORMULA, Run.ANALYSES);
+        return plan(run.without(key -> !kept.contains(key)))
+                .map(Plan::complete)
+                .map(defaults -> run.with(
+                                Run.FREE,
+                                run.list(Run.FREE).stream()
+                                        .filter(name -> !defaults.list(Run.FREE).contains(name))
+                                        .collect(Collectors.joining(",")))
+                        .without(key -> !kept.contains(key) && run.get(key).equals(defaults.get(key))))
+                .orElse(run);
+    }
+
+    /** A run that stands alone is written in full, as {@code fit --save} writes it. In a family, only the change is. */
+    private void changeRun(String field, UnaryOperator<Run> change) {
+        session.entry().ifPresent(entry -> {
+            Run after = change.apply(entry.run());
+            if (entry.gridKeys().isEmpty()
+                    && !entry.inherits()
+                    && !session.assessment().isExtended(entry.section())) {
+                after = spelledOut(after);
+            }
+            apply(
+                    session.assessment().withRun(entry.section(), entry.run().values(), after.values()),
+                    session.selection(),
+                    field);
+        });
+    }
+
+    private Run spelledOut(Run run) {
+        return plan(run)
+                .map(plan -> run.without(key -> !key.equals(Run.DATA)).overriddenBy(plan.complete()))
+                .orElse(run);
+    }
+
+    private Optional<Plan> plan(Run run) {
+        try {
+            return Optional.of(Plan.of(run, session.assessment().common(), session.catalog()));
+        } catch (InputException shownByTheForm) {
+            return Optional.empty();
+        }
+    }
+
+    /** Adds a dataset with a first run by the default estimator, or else by one that can read it. */
+    public void addData(DataSource source, Predicate<Estimator> canRead) {
+        String name = unique(source.stem(), session.assessment().data().keySet());
+        Assessment changed = session.assessment();
+        // Runs may have left their only dataset unnamed, and it is about to stop being the only one.
+        for (RunEntry entry : changed.data().size() == 1 ? session.entries() : List.<RunEntry>of()) {
+            changed = changed.withRun(entry.section(), Map.of(), Map.of(Run.DATA, entry.dataName()));
+        }
+        Map<String, String> values = new LinkedHashMap<>(Map.of(Run.DATA, name));
+        session.catalog().all(Estimator.class).stream()
+                .filter(canRead)
+                .findFirst()
+                .ifPresent(estimator ->
+                        values.put(Run.ESTIMATOR, estimator.descriptor().id()));
+        add(changed.withData(name, source), new Run("base", values));
+    }
+
+    public void changeReading(UnaryOperator<Reading> change) {
+        DataSource source = session.assessment().data().get(session.selection().data());
+        if (source != null) {
+            apply(
+                    session.assessment()
+                            .withData(session.selection().data(), source.with(change.apply(source.reading()))),
+                    session.selection(),
+                    "");
+        }
+    }
+
+    public void changeTable(Table table) {
+        session.edit(session.draft().withTable(session.selection().data(), table), session.selection());
+    }
+
+    public void changeCommon(String field, Settings common) {
+        apply(session.assessment().withCommon(common), session.selection(), field);
+    }
+
+    public void newRun() {
+        add(
+                session.assessment(),
+                new Run("run", Map.of(Run.DATA, session.selection().data())));
+    }
+
+    public void duplicateRun() {
+        session.entry()
+                .ifPresent(entry -> add(
+                        session.assessment(),
+                        new Run(
+                                entry.section().replaceFirst(" \\d+$", ""),
+                                entry.run().values())));
+    }
+
+    /** Adds each plan that the dataset has no equal run for yet, and shows them all side by side. */
+    public void addAll(String dataName, List<Plan> plans) {
+        Set<Map<String, String>> present = session.entries().stream()
+                .filter(entry -> entry.dataName().equals(dataName))
+                .flatMap(entry -> plan(entry.run()).stream())
+                .map(plan -> plan.complete().values())
+                .collect(Collectors.toSet());
+        Assessment changed = session.assessment();
+        for (Plan plan : plans) {
+            if (!present.contains(plan.complete().values())) {
+                changed = changed.withRun(unique(plan.complete().name(), changed.sectionNames()), dataName, plan);
+            }
+        }
+        apply(changed, new Selection(dataName, "", session.selection().stock()), "");
+    }
+
+    public void rename(String name) {
+        session.entry()
+                .ifPresent(entry -> apply(
+                        session.assessment().withRunRenamed(entry.section(), name),
+                        new Selection(
+                                entry.dataName(), name, session.selection().stock()),
+                        ""));
+    }
+
+    /** Removes the selected run, or the selected dataset with its runs. */
+    public void removeSelected() {
+        Assessment changed = session.assessment();
+        for (String section : session.selectedEntries().stream()
+                .map(RunEntry::section)
+                .distinct()
+                .toList()
+                .reversed()) {
+            changed = changed.withoutRun(section);
+        }
+        apply(
+                session.selection().run().isEmpty()
+                        ? changed.withoutData(session.selection().data())
+                        : changed,
+                session.selection(),
+                "");
+    }
+
+    private void add(Assessment assessment, Run run) {
+        String name = unique(run.name(), assessment.sectionNames());
+        apply(
+                assessment.withRun(name, Map.of(), spelledOut(run).values()),
+                new Selection(
+                        run.get(Run.DATA).orElse(""), name, session.selection().stock()),
+                "");
+    }
+
+    private void apply(Assessment changed, Selection selection, String field) {
+        if (changed.text().equals(session.assessment().text())) {
+            session.select(selection);
+        } else {
+            session.edit(session.draft().with(changed), selection, field);
+        }
+    }
+
+    private static String joined(List<String> items, String item, boolean present) {
+        return Stream.concat(
+                        items.stream().filter(other -> !other.equals(item)),
+                        Stream.of(item).filter(unused -> present))
+                .collect(Collectors.joining(","));
+    }
+
+    private static String unique(String base, Collection<String> taken) {
+        return IntStream.iterate(1, copy -> copy + 1)
+                .mapToObj(copy -> copy == 1 ? base : base + " " + copy)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+}

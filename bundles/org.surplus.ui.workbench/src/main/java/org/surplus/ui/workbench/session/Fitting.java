@@ -1,0 +1,133 @@
+package org.surplus.ui.workbench.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.surplus.api.InputException;
+import org.surplus.api.data.Table;
+import org.surplus.assessment.RunEntry;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.LoadedData;
+
+/** Keeps the data and results up with the session. Each change cancels the work before it, so old results never land. */
+public final class Fitting {
+    public final Signal dataRead = new Signal();
+    public final Signal finished = new Signal();
+    /** The results went out of date, or came up to date. */
+    public final Signal freshness = new Signal();
+
+    private final Session session;
+    private final Tasks tasks;
+    private Evaluator evaluator;
+    private Tasks.@Nullable Task task;
+    private Optional<DataView> data = Optional.empty();
+    private Outputs outputs = Outputs.NONE;
+    private boolean stale;
+
+    public Fitting(Session session, Tasks tasks) {
+        this.session = session;
+        this.tasks = tasks;
+        evaluator = new Evaluator(session.catalog());
+        session.changed.listen(this::refresh);
+    }
+
+    /** The selected dataset, once it has been read. */
+    public Optional<DataView> data() {
+        return data.filter(view -> view.name().equals(session.selection().data()));
+    }
+
+    /** The selected dataset's cells as they are now, which may be ahead of {@link #data}. */
+    public Optional<Table> table() {
+        return Optional.ofNullable(
+                        session.draft().edited().get(session.selection().data()))
+                .or(() -> data().filter(view -> !view.edited() && isStillWritten(view))
+                        .map(DataView::table));
+    }
+
+    private boolean isStillWritten(DataView view) {
+        DataSource now = session.assessment().data().get(view.name());
+        return now != null
+                && now.files().equals(view.written().files())
+                && now.table().equals(view.written().table());
+    }
+
+    public Outputs outputs() {
+        return outputs;
+    }
+
+    /** Whether the outputs are of inputs that have since changed. */
+    public boolean isStale() {
+        return stale;
+    }
+
+    /** Reads the files and fits again, remembering nothing. */
+    public void reload() {
+        evaluator = new Evaluator(session.catalog());
+        refresh();
+    }
+
+    /** Fits again if a data file has changed on disk. */
+    public void checkFiles() {
+        data().filter(view ->
+                        !stale && !view.edited() && !view.written().files().isEmpty())
+                .ifPresent(view -> {
+                    Evaluator worker = evaluator;
+                    Draft draft = session.draft();
+                    tasks.start("Checking the data", unused -> hasChanged(worker, draft, view), changed -> {
+                        if (changed) {
+                            refresh();
+                        }
+                    });
+                });
+    }
+
+    private static boolean hasChanged(Evaluator worker, Draft draft, DataView view) {
+        try {
+            return !worker.load(draft, view.name()).equals(view.loaded());
+        } catch (InputException gone) {
+            return true;
+        }
+    }
+
+    private void refresh() {
+        if (task != null) {
+            task.cancel();
+        }
+        Evaluator worker = evaluator;
+        Draft draft = session.draft();
+        Selection selection = session.selection();
+        List<RunEntry> entries = session.selectedEntries();
+        stale = true;
+        task = tasks.start("Fitting", progress -> evaluate(worker, draft, selection, entries, progress), done -> {
+            outputs = done;
+            stale = false;
+            finished.fire();
+            freshness.fire();
+        });
+        freshness.fire();
+    }
+
+    private Outputs evaluate(
+            Evaluator worker, Draft draft, Selection selection, List<RunEntry> entries, Tasks.Task progress) {
+        try {
+            LoadedData loaded = worker.load(draft, selection.data());
+            publish(
+                    loaded.tables().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(DataView.of(draft, loaded, session.catalog())),
+                    progress);
+            return worker.fit(
+                    entries, loaded, selection.stock(), draft.assessment().common(), progress);
+        } catch (InputException unreadable) {
+            publish(Optional.empty(), progress);
+            return new Outputs(List.of(), List.of(), List.of(unreadable.getMessage()));
+        }
+    }
+
+    private void publish(Optional<DataView> view, Tasks.Task progress) {
+        progress.deliver(() -> {
+            data = view;
+            dataRead.fire();
+        });
+    }
+}

@@ -1,0 +1,205 @@
+package org.surplus.ui.workbench.session;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.surplus.api.Settings;
+import org.surplus.assessment.Assessment;
+import org.surplus.assessment.RunEntry;
+import org.surplus.core.Catalog;
+
+/** The open assessment, its history and the selection. Used from the UI thread. */
+public final class Session {
+    private static final int UNDO_STEPS = 100;
+    /** Keystrokes in one field that come this close together are undone as one. */
+    private static final long SAME_EDIT_NANOS = Duration.ofMillis(1500).toNanos();
+
+    /** The draft, the selection or the installed services changed. */
+    public final Signal changed = new Signal();
+
+    private final Catalog catalog;
+    private final Deque<State> past = new ArrayDeque<>();
+    private final Deque<State> future = new ArrayDeque<>();
+    private State state;
+    private @Nullable Draft saved;
+    private boolean titled;
+    private String lastField = "";
+    private long lastEdit;
+
+    private record State(Draft draft, List<RunEntry> entries, Selection selection) {}
+
+    public Session(Catalog catalog) {
+        this.catalog = catalog;
+        state = new State(Draft.of(blank()), List.of(), Selection.NONE);
+        saved = state.draft();
+    }
+
+    /** An assessment with nothing in it and no file yet. */
+    public static Assessment blank() {
+        return Assessment.create(Path.of("untitled.toml").toAbsolutePath(), Settings.defaults());
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Draft draft() {
+        return state.draft();
+    }
+
+    public Assessment assessment() {
+        return draft().assessment();
+    }
+
+    public List<RunEntry> entries() {
+        return state.entries();
+    }
+
+    public Selection selection() {
+        return state.selection();
+    }
+
+    /** The selected run, or all the runs of the selected dataset. */
+    public List<RunEntry> selectedEntries() {
+        return entries().stream()
+                .filter(entry -> entry.dataName().equals(selection().data())
+                        && (selection().run().isEmpty()
+                                || entry.name().equals(selection().run())))
+                .toList();
+    }
+
+    /** The run that the form edits: the selected one, or a selected dataset's only one. */
+    public Optional<RunEntry> entry() {
+        List<RunEntry> selected = selectedEntries();
+        return selected.size() == 1 ? Optional.of(selected.getFirst()) : Optional.empty();
+    }
+
+    public boolean isEmpty() {
+        return assessment().data().isEmpty() && entries().isEmpty();
+    }
+
+    /** Whether the assessment has a file of the user's choosing. */
+    public boolean isTitled() {
+        return titled;
+    }
+
+    public boolean isDirty() {
+        return saved == null
+                || !saved.assessment().text().equals(assessment().text())
+                || !saved.edited().equals(draft().edited());
+    }
+
+    /** The text that the file had when it was last read or written. */
+    public Optional<String> savedText() {
+        return Optional.ofNullable(saved).map(draft -> draft.assessment().text());
+    }
+
+    /** Replaces everything. An assessment with a mistake in its structure is refused, and nothing changes. */
+    public void open(Assessment assessment, boolean hasFile, boolean unsaved) {
+        state = stateOf(Draft.of(assessment), Selection.NONE);
+        titled = hasFile;
+        saved = unsaved ? null : state.draft();
+        past.clear();
+        future.clear();
+        lastField = "";
+        changed.fire();
+    }
+
+    /** Notes that the draft was written, as the assessment given. */
+    public void savedAs(Assessment written) {
+        if (!written.file().equals(assessment().file())) {
+            // Earlier states have paths relative to the old place.
+            past.clear();
+            future.clear();
+        }
+        state = stateOf(Draft.of(written), selection());
+        saved = state.draft();
+        titled = true;
+        changed.fire();
+    }
+
+    public void select(Selection selection) {
+        if (!selection.equals(selection())) {
+            state = new State(draft(), entries(), selection);
+            lastField = "";
+            changed.fire();
+        }
+    }
+
+    public void edit(Draft draft, Selection selection) {
+        edit(draft, selection, "");
+    }
+
+    /** Makes a change that can be undone. The field, if named, joins a burst of typing into one step. */
+    public void edit(Draft draft, Selection selection, String field) {
+        State next = stateOf(draft, selection);
+        if (field.isEmpty() || !field.equals(lastField) || System.nanoTime() - lastEdit > SAME_EDIT_NANOS) {
+            past.push(state);
+            if (past.size() > UNDO_STEPS) {
+                past.removeLast();
+            }
+        }
+        lastField = field;
+        lastEdit = System.nanoTime();
+        future.clear();
+        state = next;
+        changed.fire();
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    /** Looks at the installed services again. */
+    public void servicesChanged() {
+        state = stateOf(draft(), selection());
+        changed.fire();
+    }
+
+    private void travel(Deque<State> from, Deque<State> to) {
+        to.push(state);
+        state = from.pop();
+        lastField = "";
+        servicesChanged();
+    }
+
+    /** A selection that no longer exists moves to the nearest thing that does. */
+    private State stateOf(Draft draft, Selection wanted) {
+        List<RunEntry> entries = draft.assessment().entries(catalog);
+        boolean hasData = draft.assessment().data().containsKey(wanted.data());
+        Selection selection = hasData && wanted.run().isEmpty()
+                ? wanted
+                : Stream.of(
+                                entries.stream().filter(entry -> entry.name().equals(wanted.run())),
+                                entries.stream()
+                                        .filter(entry -> entry.dataName().equals(wanted.data())),
+                                entries.stream())
+                        .flatMap(candidates -> candidates)
+                        .findFirst()
+                        .map(entry -> new Selection(entry.dataName(), entry.name(), wanted.stock()))
+                        .orElse(new Selection(
+                                draft.assessment().data().keySet().stream()
+                                        .findFirst()
+                                        .orElse(""),
+                                "",
+                                ""));
+        return new State(draft, entries, selection);
+    }
+}

@@ -1,0 +1,89 @@
+package org.surplus.ui.workbench.session;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.Table.Row;
+
+/** Edits to a table of cells. Positions count the table's rows from 0. */
+public final class Sheets {
+    private Sheets() {}
+
+    /** Puts a block of cells with its corner at a position, adding rows at the end if it needs them. */
+    public static Table withCells(Table table, int top, int left, List<List<String>> block) {
+        List<Row> rows = new ArrayList<>(table.rows());
+        for (int i = 0; i < block.size(); i++) {
+            while (rows.size() <= top + i) {
+                rows.add(new Row(rows.getLast().line() + 1, List.of()));
+            }
+            List<String> cells = new ArrayList<>(rows.get(top + i).cells());
+            while (cells.size() < left + block.get(i).size()) {
+                cells.add("");
+            }
+            for (int j = 0; j < block.get(i).size(); j++) {
+                cells.set(left + j, block.get(i).get(j));
+            }
+            rows.set(top + i, new Row(rows.get(top + i).line(), cells));
+        }
+        return new Table(table.source(), table.sheet(), rows);
+    }
+
+    public static Table withRowBefore(Table table, int position) {
+        List<Row> rows = new ArrayList<>(table.rows());
+        rows.add(Math.min(position, rows.size()), new Row(0, List.of("", "")));
+        return renumbered(table, rows);
+    }
+
+    public static Table withoutRows(Table table, Set<Integer> positions) {
+        return renumbered(
+                table,
+                IntStream.range(0, table.rows().size())
+                        .filter(i -> !positions.contains(i))
+                        .mapToObj(table.rows()::get)
+                        .toList());
+    }
+
+    private static Table renumbered(Table table, List<Row> rows) {
+        return new Table(
+                table.source(),
+                table.sheet(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> new Row(i + 1, rows.get(i).cells()))
+                        .toList());
+    }
+
+    /** CSV in which each row keeps its line, so that messages and the grid agree on row numbers. */
+    public static String toCsv(Table table) {
+        var text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            int line = 1;
+            for (Row row : table.rows()) {
+                for (; line < row.line(); line++) {
+                    csv.writeRecord("");
+                }
+                csv.writeRecord(row.cells().stream()
+                        .map(cell -> cell.replace('\n', ' ').replace('\r', ' '))
+                        .toList());
+                line++;
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    /** Cells as a spreadsheet puts them on the clipboard. */
+    public static List<List<String>> fromClipboard(String text) {
+        return text.lines()
+                .map(line -> Stream.of(line.split("\t", -1)).map(String::strip).toList())
+                .toList();
+    }
+}
