@@ -21,6 +21,7 @@
       <id>tests</id>
       <activation><activeByDefault>true</activeByDefault></activation>
       <modules>
+        <module>org.surplus.uidriver</module>
         <module>org.surplus.itests</module>
         <module>org.surplus.benchmarks</module>
       </modules>

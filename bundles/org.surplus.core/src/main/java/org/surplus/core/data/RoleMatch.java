@@ -114,9 +114,13 @@ final class RoleMatch {
                 .toList();
     }
 
-    /** How well the row serves as a header. Having every required role outweighs all else. */
+    /** How well the row serves as a header: first by having every required role, then by not being a lone title. */
     int score() {
+        long words = headers.stream()
+                .filter(header -> !header.text().isEmpty() && !Cells.looksNumeric(header.text()))
+                .count();
         return (missing().isEmpty() ? 1000 : 0)
+                + (words > 1 ? 100 : 0)
                 + (int) roles.values().stream().map(Role::id).distinct().count();
     }
 

@@ -51,6 +51,13 @@ class LoadedDataTest {
     }
 
     @Test
+    void aTitleIsNotTakenForTheHeaderOfColumnsThatAreNotRecognised() {
+        assertThatThrownBy(() -> read("Cod landings/when,how much/1990,1"))
+                .hasMessageContaining("row 2")
+                .hasMessageContaining("'when', 'how much'");
+    }
+
+    @Test
     void listsWhatItSkipped() {
         assertThat(read("Cod/year,catch,cpue,depth/1990,1,2,50/Total,1,,").skipped())
                 .satisfiesExactly(

@@ -13,7 +13,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
@@ -36,6 +35,7 @@ final class FigureChart implements ChartRenderer.ChartView {
     static final Color TEXT = new Color(0x33, 0x33, 0x33);
     static final int BAND_ALPHA = 55;
 
+    private static final int LONG_LABEL = 22;
     private static final Color GRID = new Color(0xe8, 0xe8, 0xe8);
 
     private final Chart chart;
@@ -97,8 +97,14 @@ final class FigureChart implements ChartRenderer.ChartView {
         }
         IntStream.range(0, next.layers().size())
                 .forEach(i -> addSeries("layer " + i, next.layers().get(i)));
-        label(x, next.x());
-        label(y, next.y());
+        label(x, next.x(), next.x().label());
+        // A pane can be short, so a long label puts its unit on a second line.
+        label(
+                y,
+                next.y(),
+                next.y().label().length() > LONG_LABEL
+                        ? next.y().label().replaceFirst(" (?=\\(|/ )", "\n")
+                        : next.y().label());
         if (!keepZoom) {
             resetZoom();
         }
@@ -119,7 +125,7 @@ final class FigureChart implements ChartRenderer.ChartView {
 
     @Override
     public void setMenu(Menu menu) {
-        ((Control) chart.getPlotArea().getControl()).setMenu(menu);
+        chart.getPlotArea().getControl().setMenu(menu);
     }
 
     private void addSeries(String id, Layer layer) {
@@ -150,8 +156,8 @@ final class FigureChart implements ChartRenderer.ChartView {
         series.setSymbolSize(Math.max(mark.symbolRadius(), 1));
     }
 
-    private static void label(IAxis drawn, Axis axis) {
-        drawn.getTitle().setText(axis.label());
+    private static void label(IAxis drawn, Axis axis, String title) {
+        drawn.getTitle().setText(title);
         drawn.getTick().setFormat(new Format() {
             private static final long serialVersionUID = 1;
 

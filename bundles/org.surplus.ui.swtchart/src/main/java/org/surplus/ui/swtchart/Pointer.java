@@ -25,7 +25,7 @@ final class Pointer {
     private boolean zoomed;
 
     Pointer(Chart chart, Supplier<Optional<Figure>> figure, Runnable reset) {
-        plot = (Control) chart.getPlotArea().getControl();
+        plot = chart.getPlotArea().getControl();
         x = chart.getAxisSet().getXAxis(0);
         y = chart.getAxisSet().getYAxis(0);
         plot.addListener(

@@ -64,10 +64,10 @@ final class Layout {
                                 "left",
                                 false,
                                 31,
-                                stack("navigator", 27, part("Assessment", NavigatorPart.class)),
+                                stack("navigator", 24, part("Assessment", NavigatorPart.class)),
                                 stack(
                                         "inputs",
-                                        73,
+                                        76,
                                         part("Settings", SettingsPart.class),
                                         part("Data", DataPart.class))),
                         sash(

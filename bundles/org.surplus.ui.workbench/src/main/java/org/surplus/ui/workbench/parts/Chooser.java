@@ -43,8 +43,7 @@ final class Chooser {
         });
     }
 
-    void show(String name, String help) {
+    void show(String name) {
         button.setText(Widgets.literal(name) + "  \u25be");
-        button.setToolTipText(Widgets.literal(help));
     }
 }

@@ -43,7 +43,7 @@ final class DataCells implements Grid.Cells {
     /** Catches up with the session. The cells are current at once; their roles follow when they have been read. */
     void update() {
         Optional<DataView> read = fitting.data();
-        if (!read.map(DataView::matched).equals(view.map(DataView::matched))) {
+        if (!read.flatMap(DataView::matched).equals(view.flatMap(DataView::matched))) {
             dataLines = read.flatMap(DataView::matched).stream()
                     .flatMap(matched -> matched.rows().stream())
                     .map(Row::line)
@@ -120,7 +120,7 @@ final class DataCells implements Grid.Cells {
     public String remark(int row, int column) {
         return switch (look(row, column)) {
             case LEFT_OUT -> "This observation is left out of the fit.";
-            case BAD -> fault(row, column);
+            case BAD -> Advice.forWindow(fault(row, column));
             case UNUSED ->
                 text(row, column).isBlank()
                         ? ""

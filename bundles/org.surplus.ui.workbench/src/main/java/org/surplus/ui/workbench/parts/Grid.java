@@ -193,6 +193,7 @@ final class Grid {
     }
 
     private void fitColumns() {
+        body.resetRowHeightConfiguration(true);
         var gc = new GC(table);
         for (int column = 0; column < cells.headers().size(); column++) {
             gc.setFont(Widgets.bold());

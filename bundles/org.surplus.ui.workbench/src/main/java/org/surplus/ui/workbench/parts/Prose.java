@@ -2,6 +2,7 @@ package org.surplus.ui.workbench.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -30,9 +31,14 @@ final class Prose {
     void add(String paragraph, Color colour, boolean heading) {
         if (!paragraph.isEmpty()) {
             content.append(content.isEmpty() ? "" : heading ? "\n\n" : "\n");
-            styles.add(new StyleRange(
-                    content.length(), paragraph.length(), colour, null, heading ? SWT.BOLD : SWT.NORMAL));
-            content.append(paragraph);
+            // Further lines of a message point at a place in a formula, which takes a fixed-width font.
+            for (String part : Advice.forWindow(paragraph).split("(?=\n)", 2)) {
+                var style =
+                        new StyleRange(content.length(), part.length(), colour, null, heading ? SWT.BOLD : SWT.NORMAL);
+                style.font = part.startsWith("\n") ? JFaceResources.getTextFont() : null;
+                styles.add(style);
+                content.append(part);
+            }
         }
     }
 

@@ -48,6 +48,7 @@ public final class SettingsPart {
     private final Chooser estimator;
     private final Label about;
     private final Chooser model;
+    private final Label aboutModel;
     private final Field formula;
     private final CurvePreview preview;
     private final Label error;
@@ -61,6 +62,8 @@ public final class SettingsPart {
         this.fitting = fitting;
         edits = new Edits(session);
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setAlwaysShowScrollBars(true);
+        scroller.setShowFocusedControl(true);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         page = new Composite(scroller, SWT.NONE);
@@ -76,11 +79,11 @@ public final class SettingsPart {
         about = Widgets.paragraph(form, "", 2, Widgets.MUTED);
         Widgets.label(form, "Model");
         model = new Chooser(form, "Model", this::models);
+        aboutModel = Widgets.paragraph(form, "", 2, Widgets.MUTED);
         formula = new Field(form, "Formula", text -> edits.switchTo(Run.FORMULA, text));
         ((GridData) formula.text.getLayoutData()).horizontalSpan = 2;
         formula.text.setFont(JFaceResources.getTextFont());
-        formula.text.setToolTipText(
-                "Surplus production. B is biomass, K the unfished biomass, and any other name a parameter.");
+
         error = Widgets.named(Widgets.paragraph(form, "", 2, Widgets.FAILURE), "Mistake");
         preview = new CurvePreview(form);
         declared = new DeclaredFields(form, session, fitting);
@@ -170,10 +173,8 @@ public final class SettingsPart {
                 attempt(() -> Plan.estimatorOf(run, catalog).service());
         Optional<Model> chosen = attempt(() -> Plan.modelOf(run, catalog)).flatMap(found -> found);
         boolean typed = run.get(Run.FORMULA).isPresent();
-        estimator.show(
-                fitter.map(one -> one.descriptor().name())
-                        .orElse(run.get(Run.ESTIMATOR).orElse("None") + " (not installed)"),
-                "How the model is fitted to the data");
+        estimator.show(fitter.map(one -> one.descriptor().name())
+                .orElse(run.get(Run.ESTIMATOR).orElse("None") + " (not installed)"));
         estimator.button.setEnabled(!entry.gridKeys().contains(Run.ESTIMATOR));
         about.setText(
                 Widgets.literal(fitter.map(one -> one.descriptor().summary()).orElse("")));
@@ -184,9 +185,11 @@ public final class SettingsPart {
                                 .or(() -> run.get(Run.MODEL)
                                         .map(id -> id
                                                 + (catalog.find(Model.class, id).isEmpty() ? " (not installed)" : "")))
-                                .orElse("None"),
-                chosen.map(one -> one.descriptor().summary() + "\n" + String.join("\n", one.equations()))
-                        .orElse(""));
+                                .orElse("None"));
+        aboutModel.setText(Widgets.literal(
+                typed
+                        ? "B is biomass and K unfished biomass. Other names are parameters."
+                        : chosen.map(one -> one.descriptor().summary()).orElse("")));
         model.button.setEnabled(fitter.map(Estimator::takesModel).orElse(true)
                 && !entry.gridKeys().contains(Run.MODEL)
                 && !entry.gridKeys().contains(Run.FORMULA));

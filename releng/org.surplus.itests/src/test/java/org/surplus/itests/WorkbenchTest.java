@@ -1,0 +1,229 @@
+package org.surplus.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest {
+    private static final String SCHAEFER = "MSY|19.45|17.30 to 21.87";
+    private static final String FOX = "MSY|21.06|";
+
+    @TempDir
+    Path folder;
+
+    private Workbench withAlbacore() throws IOException {
+        var workbench = new Workbench(folder);
+        workbench.click("South Atlantic albacore");
+        workbench.sees("Estimates", SCHAEFER);
+        return workbench;
+    }
+
+    private static void editCell(Workbench workbench, int row, int column, String text) {
+        workbench.press("ctrl+3");
+        workbench.clickCell(row, column);
+        workbench.type(text);
+        workbench.press("Return");
+    }
+
+    private static void assertShows(Workbench workbench, JsonNode fit) {
+        String msy = new BigDecimal(Surplus.estimate(fit, "MSY"))
+                .round(new MathContext(4))
+                .toPlainString();
+        workbench.sees("Estimates", "MSY|" + msy + "|");
+    }
+
+    @Test
+    void fromAnExampleToAReportWithTheCommandLinesNumbers() throws Exception {
+        Path edited = Files.writeString(
+                folder.resolve("edited.csv"), Files.readString(Surplus.ALBACORE).replace("1969,28.5", "1969,48.5"));
+        JsonNode expected = Surplus.fit(edited, "--model fox");
+        Path saved = folder.resolve("stock.toml");
+        try (Workbench workbench = withAlbacore()) {
+            workbench.sees("Verdict", "one-way trip");
+            workbench.sees("Right chart", "Kobe plot");
+            workbench.ask("choose", "Model", "Fox");
+            workbench.sees("Estimates", FOX);
+
+            editCell(workbench, 2, 1, "48.5");
+            assertShows(workbench, expected);
+            workbench.press("ctrl+z");
+            workbench.sees("Estimates", FOX);
+            workbench.press("ctrl+shift+z");
+            assertShows(workbench, expected);
+
+            workbench.press("ctrl+shift+a");
+            assertThat(workbench.sees("Estimates", "process-error, fox").lines())
+                    .hasSize(9);
+            workbench.press("ctrl+s");
+            workbench.chooseFile("Save Assessment", saved);
+            workbench.awaitActive("stock.toml - Surplus");
+            workbench.press("ctrl+q");
+            workbench.awaitExit();
+        }
+        assertThat(folder.resolve("a product/examples/albacore.csv")).hasSameBinaryContentAs(Surplus.ALBACORE);
+
+        Path out = Files.createDirectory(folder.resolve("report"));
+        try (var workbench = new Workbench(folder)) {
+            workbench.click("stock.toml");
+            assertShows(workbench, expected);
+            workbench.press("ctrl+e");
+            workbench.chooseFile("Export Report into a Folder", out);
+            workbench.sees("Status", "The report is ready");
+        }
+        JsonNode exported = Surplus.parse(Files.readString(out.resolve("results.json")));
+        assertThat(exported)
+                .containsExactlyElementsOf(Surplus.run("run --json", saved).json());
+        assertThat(exported.at("/0/quantities/MSY/estimate")).isEqualTo(expected.at("/quantities/MSY/estimate"));
+        assertThat(out.resolve("report.html")).content().contains("Kobe plot");
+    }
+
+    @Test
+    void listsFollowTheBundlesAndRunsSayWhatTheyLack() throws IOException {
+        try (Workbench workbench = withAlbacore()) {
+            workbench.ask("choose", "Model", "Fox");
+            workbench.sees("Estimates", FOX);
+
+            workbench.ask("stop", "org.surplus.model.fox");
+            workbench.sees("Runs", "lacks fox");
+            workbench.sees("Verdict", "No model 'fox' is installed");
+            assertThat(workbench.ask("choices", "Model")).contains("Schaefer").doesNotContain("Fox");
+
+            workbench.ask("start", "org.surplus.model.fox");
+            workbench.sees("Estimates", FOX);
+            assertThat(workbench.ask("choices", "Model")).contains("Fox");
+        }
+    }
+
+    @Test
+    void newServicesGetFormsAndASlowOldResultNeverReplacesANewerOne() throws IOException {
+        try (Workbench workbench = withAlbacore()) {
+            workbench.ask("plug-in");
+            workbench.ask("choose", "Estimator", "Slow");
+            workbench.sees("Stale", "Out of date");
+            assertThat(workbench.ask("choices", "Model")).contains("Fox: it dislikes logarithms [disabled]");
+            workbench.click("Cancel");
+            workbench.sees("Cancel", "(absent)");
+            workbench.sees("Stale", "Out of date");
+
+            workbench.press("F5");
+            workbench.ask("choose", "Estimator", "Process error");
+            workbench.click("count");
+            workbench.sees("Verdict", "22 residuals");
+            workbench.ask("release");
+            Workbench.pause(1000);
+            assertThat(workbench.ask("read", "Estimates")).startsWith("MSY|24.25|");
+            workbench.sees("Stale", "(absent)");
+
+            workbench.ask("choose", "Estimator", "Slow");
+            workbench.click("answer");
+            workbench.press("ctrl+a");
+            workbench.type("7");
+            workbench.click("Prior on r");
+            workbench.press("ctrl+a");
+            workbench.type("uniform(0,1)");
+            workbench.sees("Verdict", "Slowly 7 with uniform(0,1)");
+            workbench.sees("count", "cannot give it");
+        }
+    }
+
+    @Test
+    void workSurvivesAKillAndClosingAsksFirst() throws Exception {
+        try (Workbench workbench = withAlbacore()) {
+            workbench.ask("choose", "Model", "Fox");
+            editCell(workbench, 0, 1, "oops");
+            workbench.sees("Data", "1967|oops BAD|");
+            Workbench.pause(3000);
+        }
+        try (var workbench = new Workbench(folder)) {
+            workbench.sees("Status", "recovered");
+            workbench.sees("Model", "Fox");
+            workbench.sees("Verdict", "'oops' is not a number");
+            workbench.press("ctrl+q");
+            workbench.click("Cancel");
+            workbench.awaitActive("*albacore - Surplus");
+            workbench.press("ctrl+q");
+            workbench.click("Don't Save");
+            workbench.awaitExit();
+        }
+        try (var workbench = new Workbench(folder)) {
+            workbench.sees("South Atlantic albacore", "albacore");
+        }
+    }
+
+    @Test
+    void previewsAFileLeavesAPointOutAndCopiesTheCommand() throws IOException {
+        String text = Files.readString(Surplus.ALBACORE)
+                .replace("year,catch,effort,cpue", "Albacore\nwhen,catch,hooks,it's rate");
+        Path file = Files.writeString(folder.resolve("my stock.csv"), text);
+        try (var workbench = new Workbench(folder)) {
+            workbench.click("Open data\u2026");
+            workbench.chooseFile("Open Data", file);
+            workbench.sees("Remarks", "no column is headed 'year'");
+            workbench.ask("choose", "Role of when", "year");
+            workbench.ask("choose", "Role of it's rate", "index");
+            workbench.sees("Series", "it's rate|index||1967|1989|23|");
+            workbench.click("OK");
+            workbench.sees("Estimates", SCHAEFER);
+
+            workbench.awaitActive("Surplus");
+            workbench.press("ctrl+3");
+            workbench.clickCell(1, 3);
+            workbench.click("Leave out");
+            workbench.sees("Data", "78.98 LEFT_OUT");
+            JsonNode expected = Surplus.fit(Surplus.ALBACORE, "--leave-out cpue:1968");
+            assertShows(workbench, expected);
+
+            workbench.press("ctrl+shift+c");
+            workbench.sees("Status", "clipboard");
+            Surplus.Output copied = Surplus.spawn(
+                    folder,
+                    Map.of("PATH", Surplus.PRODUCT + ":" + System.getenv("PATH")),
+                    "sh -c",
+                    List.of(workbench.ask("clipboard") + " --json"));
+            assertThat(copied.json().getFirst().get("objective")).isEqualTo(expected.get("objective"));
+        }
+        assertThat(file).hasContent(text);
+    }
+
+    @Test
+    void pastesDataAndCellsAndFitsATypedFormula() throws IOException {
+        try (var workbench = new Workbench(folder)) {
+            workbench.ask(
+                    "clipboard",
+                    Files.readString(Surplus.ALBACORE)
+                            .replace(',', '|')
+                            .replace('\n', '/')
+                            .replace("1967|15.9", "1967|1"));
+            workbench.press("ctrl+v");
+            workbench.click("OK");
+            workbench.sees("Verdict", "Converged");
+            workbench.awaitActive("Surplus");
+            workbench.press("ctrl+3");
+            workbench.clickCell(0, 0);
+            workbench.ask("clipboard", "1967|15.9/");
+            workbench.press("ctrl+v");
+            workbench.sees("Estimates", SCHAEFER);
+            workbench.press("shift+Right ctrl+c");
+            Workbench.await(() -> workbench.ask("clipboard"), "1967\t15.9"::equals);
+
+            workbench.press("ctrl+2");
+            workbench.ask("choose", "Model", "Type a formula");
+            workbench.press("ctrl+a");
+            workbench.type("g*B*log(K/B");
+            workbench.sees("Mistake", "column 8");
+            workbench.type(")");
+            workbench.sees("Estimates", FOX);
+            workbench.click("Fix g");
+            workbench.sees("Estimates", "g|0.2464|fixed");
+        }
+    }
+}
