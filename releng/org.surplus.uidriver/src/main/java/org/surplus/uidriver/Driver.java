@@ -3,6 +3,7 @@ package org.surplus.uidriver;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.stream.Stream;
@@ -14,13 +15,14 @@ import org.osgi.framework.BundleException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** Answers requests on standard input, one line for each. A request is words separated by tabs. */
+/** Answers requests on standard input, one line for each. A request is words separated by tabs. When they end, so does the process. */
 @Component(
         immediate = true,
         service = {})
 public final class Driver {
     private final BundleContext context;
     private final Thread main = Thread.currentThread();
+    private long shownAt;
 
     @Activate
     public Driver(BundleContext context) {
@@ -30,53 +32,57 @@ public final class Driver {
 
     private void serve() {
         try (var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
-            Screen screen = awaitWindow();
-            if (Boolean.getBoolean("surplus.exitWhenShown")) {
-                System.exit(0);
-            }
+            Display display = awaitWindow();
+            shownAt = System.currentTimeMillis();
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 System.out.println(Base64.getEncoder()
                         .encodeToString(
-                                answerOrFailure(screen, line.split("\t", -1)).getBytes(StandardCharsets.UTF_8)));
+                                answerOrFailure(display, line.split("\t", -1)).getBytes(StandardCharsets.UTF_8)));
             }
+            System.exit(0);
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
     }
 
-    private Screen awaitWindow() throws InterruptedException {
+    private Display awaitWindow() throws InterruptedException {
         while (true) {
             Display display = Display.findDisplay(main);
+            // A request is served only when no event is waiting, so by then the window has been drawn.
             if (display != null
                     && display.syncCall(() -> Stream.of(display.getShells()).anyMatch(Shell::isVisible))) {
-                return new Screen(display);
+                return display;
             }
             Thread.sleep(5);
         }
     }
 
-    private String answerOrFailure(Screen screen, String[] words) throws InterruptedException {
+    private String answerOrFailure(Display display, String[] words) throws InterruptedException {
         try {
-            return answer(screen, words);
+            return answer(display, words);
         } catch (RuntimeException | BundleException failure) {
             return "FAILED: " + failure;
         }
     }
 
-    private String answer(Screen screen, String[] words) throws BundleException, InterruptedException {
+    private String answer(Display display, String[] words) throws BundleException, InterruptedException {
         switch (words[0]) {
             case "stop" -> bundle(words[1]).stop(Bundle.STOP_TRANSIENT);
             case "start" -> bundle(words[1]).start(Bundle.START_TRANSIENT);
+            case "launch" -> {
+                return Long.toString(
+                        shownAt - ManagementFactory.getRuntimeMXBean().getStartTime());
+            }
             case "plug-in" -> StandIns.register(context);
             case "release" -> StandIns.release();
             case "refits" -> {
-                return new Measurements(screen).refits();
+                return new Measurements(new Screen(display)).refits();
             }
             case "scroll" -> {
-                return new Measurements(screen).scrolling();
+                return new Measurements(new Screen(display)).scrolling();
             }
             default -> {
-                return screen.answer(words);
+                return new Screen(display).answer(words);
             }
         }
         return "";

@@ -84,6 +84,7 @@ final class Layout {
         pages.getChildren().addAll(List.of(welcome, work));
         pages.setSelectedElement(welcome);
         window.getChildren().add(pages);
+        window.setIconURI(iconUri("surplus"));
         Rectangle screen = Display.getDefault().getPrimaryMonitor().getClientArea();
         window.setWidth(Math.min(number("width", WIDTH), screen.width));
         window.setHeight(Math.min(number("height", HEIGHT), screen.height));
@@ -99,6 +100,10 @@ final class Layout {
 
     static String uriOf(Class<?> type) {
         return "bundleclass://" + WorkbenchTool.BUNDLE + "/" + type.getName();
+    }
+
+    static String iconUri(String name) {
+        return "platform:/plugin/" + WorkbenchTool.BUNDLE + "/icons/" + name + ".svg";
     }
 
     void showWelcome(boolean shown) {

@@ -79,7 +79,7 @@ final class Menus {
             tool.setLabel(label);
             tool.setTooltip(command.getCommandName());
             tool.getTags().add("FORCE_TEXT");
-            tool.setIconURI("platform:/plugin/" + WorkbenchTool.BUNDLE + "/icons/" + icon + ".svg");
+            tool.setIconURI(Layout.iconUri(icon));
             item.setIconURI(tool.getIconURI());
             if (!toolBar.getChildren().isEmpty()) {
                 toolBar.getChildren().add(models.createModelElement(MToolBarSeparator.class));
