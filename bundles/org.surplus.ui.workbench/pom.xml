@@ -23,6 +23,5 @@
     <dependency><groupId>org.eclipse.nebula.widgets.nattable</groupId><artifactId>org.eclipse.nebula.widgets.nattable.core</artifactId></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.io.delimited</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.model.schaefer</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -47,7 +47,7 @@ record Outputs(Optional<Path> report, Optional<Path> assessment) {
     void writeReport(String title, List<Result> results, Catalog catalog, Terminal terminal) {
         report.ifPresent(folder -> {
             Reports.write(folder, title, results, catalog, terminal.progress());
-            terminal.tell("Wrote " + folder.resolve("report.html") + ", with its figures and tables.");
+            terminal.tell("Wrote the report into " + folder + ".");
         });
     }
 

@@ -45,7 +45,8 @@ final class Derivative {
             case POWER ->
                 add(
                         multiply(multiply(x.get(1), power(x.get(0), subtract(x.get(1), ONE))), d[0]),
-                        multiply(multiply(f, apply(Operator.LOG, x.get(0))), d[1]));
+                        // At a base of 0, f ln(base) has the limit 0.
+                        multiply(ifLess(ZERO, x.get(0), multiply(f, apply(Operator.LOG, x.get(0))), ZERO), d[1]));
             case NEGATE -> negate(d[0]);
             case EXP -> multiply(f, d[0]);
             case LOG -> divide(d[0], x.get(0));

@@ -21,7 +21,7 @@ enum Operator {
     EXPREL,
     MIN,
     MAX,
-    /** Of (a, b, x, y): x if a is less than b, else y. It arises only as the derivative of min and max. */
+    /** Of (a, b, x, y): x if a is less than b, else y. It arises only in derivatives. */
     IF_LESS;
 
     /** The name shared by the formula language and {@link Math}. */

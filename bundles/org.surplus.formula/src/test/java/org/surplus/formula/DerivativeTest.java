@@ -78,6 +78,12 @@ class DerivativeTest {
     }
 
     @Test
+    void aPowerOfZeroDoesNotChangeWithItsExponent() {
+        assertThat(ParserTest.evaluate(Expression.parse("x^y").derivative("y"), 0, 1.5))
+                .isZero();
+    }
+
+    @Test
     void sharesSubexpressions() {
         // x, y, x*y, exp, and the sum.
         assertThat(Expression.inEvaluationOrder(List.of(Expression.parse("exp(x*y) + exp(x*y)"))))

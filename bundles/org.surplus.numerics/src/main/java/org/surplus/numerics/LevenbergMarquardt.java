@@ -40,6 +40,14 @@ public final class LevenbergMarquardt {
         void evaluate(Objective objective) {
             value = objective.evaluate(x, gradient, curvature);
         }
+
+        boolean hasSlope() {
+            double sum = 0;
+            for (double slope : gradient) {
+                sum += slope;
+            }
+            return Double.isFinite(sum);
+        }
     }
 
     public LevenbergMarquardt(double[] lower, double[] upper) {
@@ -58,24 +66,25 @@ public final class LevenbergMarquardt {
             current.x[i] = Math.clamp(start[i], lower[i], upper[i]);
         }
         current.evaluate(objective);
-        Stop stop = Double.isFinite(current.value) ? descend(objective, maxSteps) : Stop.INFEASIBLE;
+        Stop stop = !Double.isFinite(current.value)
+                ? Stop.INFEASIBLE
+                : current.hasSlope() ? descend(objective, maxSteps) : Stop.NO_SLOPE;
         return new Minimum(current.x, stop == Stop.INFEASIBLE ? Double.POSITIVE_INFINITY : current.value, stop);
     }
 
     private Stop descend(Objective objective, int maxSteps) {
         double damping = LEAST_DAMPING;
+        Stop stuck = Stop.STALLED;
         for (int taken = 0; taken < maxSteps; ) {
             if (damping > MOST_DAMPING) {
-                return Stop.STALLED;
+                return stuck;
             }
             if (!chooseStep(damping)) {
                 damping *= 100;
                 continue;
             }
             if (predictedGain(1) < NEGLIGIBLE_GAIN) {
-                return chooseStep(LEAST_DAMPING) && predictedGain(1) < 1e3 * NEGLIGIBLE_GAIN
-                        ? Stop.STATIONARY
-                        : Stop.STALLED;
+                return chooseStep(LEAST_DAMPING) && predictedGain(1) < 1e3 * NEGLIGIBLE_GAIN ? Stop.STATIONARY : stuck;
             }
             double share = placeTrial();
             double predicted = predictedGain(share);
@@ -84,6 +93,10 @@ public final class LevenbergMarquardt {
             double gain = current.value - trial.value;
             // A step cut short by a bound may gain too little to measure, yet it must reach the bound.
             boolean better = gain > 0 || (predicted < NEGLIGIBLE_GAIN && gain > -NEGLIGIBLE_GAIN);
+            if (better && !trial.hasSlope()) {
+                better = false;
+                stuck = Stop.NO_SLOPE;
+            }
             if (!better || gain < 0.25 * predicted) {
                 damping = Math.max(4 * damping, curvatureAlongStep());
             } else if (gain > 0.75 * predicted) {

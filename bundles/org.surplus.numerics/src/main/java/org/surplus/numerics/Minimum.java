@@ -9,6 +9,8 @@ public final class Minimum {
         /** No step, however short, lowers the value: an optimum that the curvature describes badly, or a cliff. */
         STALLED,
         OUT_OF_STEPS,
+        /** The way down is barred by points that have a value but no finite slope. */
+        NO_SLOPE,
         /** The start was not allowed. */
         INFEASIBLE
     }

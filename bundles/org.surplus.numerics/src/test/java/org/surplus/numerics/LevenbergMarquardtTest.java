@@ -43,6 +43,21 @@ class LevenbergMarquardtTest {
     }
 
     @Test
+    void anUndefinedSlopeIsNotTakenForAnOptimum() {
+        Objective brokenBelowOne = (x, gradient, curvature) -> {
+            gradient[0] = x[0] < 1 ? Double.NaN : x[0];
+            curvature[0] = 1;
+            return x[0] * x[0] / 2;
+        };
+        var optimiser = new LevenbergMarquardt(new double[] {-5}, new double[] {5});
+
+        assertThat(optimiser.minimize(brokenBelowOne, new double[] {0.5}, 500).stop())
+                .isEqualTo(Minimum.Stop.NO_SLOPE);
+        assertThat(optimiser.minimize(brokenBelowOne, new double[] {3}, 500).stop())
+                .isEqualTo(Minimum.Stop.NO_SLOPE);
+    }
+
+    @Test
     void saysWhenItRanOutOfStepsOrCouldNotStart() {
         var optimiser = new LevenbergMarquardt(new double[] {-5, -5}, new double[] {5, 5});
 

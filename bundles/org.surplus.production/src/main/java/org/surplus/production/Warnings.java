@@ -15,6 +15,7 @@ import org.surplus.api.report.Check;
 import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Report;
 import org.surplus.numerics.DeltaMethod;
+import org.surplus.numerics.Minimum;
 
 /** The checks and refusals that production estimators share. */
 public final class Warnings {
@@ -126,7 +127,13 @@ public final class Warnings {
                                 + "Hold the parameter at an outside estimate with --fix, change the limit with --bounds, or add data with more contrast.");
     }
 
-    public static Outcome searchFailed() {
+    /** The outcome of a search that did not converge. */
+    public static Outcome searchFailed(Minimum best) {
+        if (best.stop() == Minimum.Stop.NO_SLOPE) {
+            return Outcome.notConverged(
+                    "The curve's slope is undefined somewhere on the stock's path, as that of (1-B/K)^a is at B = K, so the search could not go on. "
+                            + "Rewrite the formula, or keep its parameters away from there with --bounds.");
+        }
         return Outcome.notConverged(
                 "The search did not settle on an optimum. Hold a parameter with --fix, narrow the search with --bounds, or use a simpler curve.");
     }

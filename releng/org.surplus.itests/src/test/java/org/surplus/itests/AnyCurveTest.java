@@ -121,6 +121,14 @@ class AnyCurveTest {
     }
 
     @Test
+    void aCurveWithNoSlopeAtKSaysSoInsteadOfConverging() {
+        assertThat(Surplus.fit(Surplus.ALBACORE, "--formula r*B*sqrt(1-B/K)")
+                        .get("reason")
+                        .asText())
+                .contains("slope is undefined");
+    }
+
+    @Test
     void pellaTomlinsonIsSmoothThroughZero() {
         double[] msy = Stream.of("-1e-4", "0", "1e-4")
                 .mapToDouble(p ->

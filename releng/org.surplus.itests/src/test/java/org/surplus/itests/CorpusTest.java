@@ -1,13 +1,18 @@
 package org.surplus.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +58,32 @@ class CorpusTest {
         assertThat(results)
                 .anyMatch(result -> Surplus.warnings(result).contains("rival-optimum"))
                 .anyMatch(result -> Surplus.warnings(result).contains("knife-edge"));
+    }
+
+    @Test
+    void unitsChangeNothingEvenOnFlatRidges(@TempDir Path folder) throws IOException {
+        var text = new StringBuilder("stock,year,catch,cpue\n");
+        for (String[] row : Surplus.rows(Surplus.shared("data/corpus/stocks.csv"))) {
+            text.append(String.join(
+                            ",",
+                            row[0],
+                            row[1],
+                            "" + Double.parseDouble(row[2]) * 1e-6,
+                            row[3].isEmpty() ? "" : "" + Double.parseDouble(row[3]) * 1e6)
+                    + "\n");
+        }
+        Iterator<JsonNode> scaled = Surplus.run("fit --json", Files.writeString(folder.resolve("scaled.csv"), text))
+                .json()
+                .iterator();
+        for (JsonNode plain : fitAll("")) {
+            JsonNode other = scaled.next();
+            // On a knife edge the rounding of the data themselves decides the trajectory.
+            if (plain.get("quantities").has("MSY") && !Surplus.warnings(plain).contains("knife-edge")) {
+                assertThat(Surplus.estimate(other, "MSY") * 1e6)
+                        .as(plain.get("stock").asText())
+                        .isCloseTo(Surplus.estimate(plain, "MSY"), withinPercentage(1e-4));
+            }
+        }
     }
 
     @ParameterizedTest

@@ -64,12 +64,12 @@ final class AveragingFit {
         Minimum best =
                 leastSquares.minimize(equilibrium.starts(line), POLISHED, space.lower(), space.upper(), progress);
         if (!Double.isFinite(best.value())) {
-            return Fit.failed(Warnings.searchFailed());
+            return Fit.failed(Warnings.searchFailed(best));
         }
         double[] x = best.point();
         double[] values = space.values(x);
         Outcome outcome = !best.converged()
-                ? Warnings.searchFailed()
+                ? Warnings.searchFailed(best)
                 : equilibrium.optimalEffort(values) > 0
                         ? Warnings.outcomeAtLimits(space.limitsReached(x))
                         : CurveChecks.noPeak();

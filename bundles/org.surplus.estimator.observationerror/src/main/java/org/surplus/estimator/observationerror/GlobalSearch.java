@@ -75,6 +75,9 @@ final class GlobalSearch {
             search.scanAxesThrough(search.optima.getFirst().point(), progress);
             search.polish(progress);
         }
+        if (!search.optima.isEmpty()) {
+            search.optima.set(0, NewtonPolish.of(likelihood, search.optima.getFirst()));
+        }
         return search.optima;
     }
 

@@ -16,13 +16,14 @@ final class LocalSearch {
         var optimiser = new LevenbergMarquardt(likelihood.space.lower(), likelihood.space.upper());
         Minimum best = optimiser.minimize(likelihood, start, STEPS_PER_ROUND);
         for (int round = 0;
-                round < ROUNDS && best.stop() != Stop.STATIONARY && best.stop() != Stop.INFEASIBLE;
+                round < ROUNDS && (best.stop() == Stop.STALLED || best.stop() == Stop.OUT_OF_STEPS);
                 round++) {
             double[] alongValley = Valley.follow(likelihood, best.point(), STEPS_PER_ROUND);
             Minimum next = optimiser.minimize(likelihood, alongValley, STEPS_PER_ROUND);
             if (!(next.value() < best.value() - NO_PROGRESS)) {
                 Minimum last = next.value() < best.value() ? next : best;
-                return new Minimum(last.point(), last.value(), Stop.STALLED);
+                return new Minimum(
+                        last.point(), last.value(), next.stop() == Stop.NO_SLOPE ? Stop.NO_SLOPE : Stop.STALLED);
             }
             best = next;
         }

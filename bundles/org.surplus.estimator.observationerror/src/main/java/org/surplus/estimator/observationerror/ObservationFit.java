@@ -47,7 +47,7 @@ final class ObservationFit implements Fit, Refit {
 
     private static Outcome judge(IndexLikelihood likelihood, List<Minimum> optima, List<String> limits) {
         if (!optima.isEmpty() && !optima.getFirst().converged()) {
-            return Warnings.searchFailed();
+            return Warnings.searchFailed(optima.getFirst());
         }
         int fatal = likelihood.trajectory.fatalYear();
         if (fatal >= 0) {

@@ -46,13 +46,13 @@ final class ProcessReport {
     Fit ofSearch(Minimum best) {
         report.note("This curve, or these settings, have no linear form, so the fit is by nonlinear least squares.");
         if (!Double.isFinite(best.value())) {
-            return Fit.failed(Warnings.searchFailed());
+            return Fit.failed(Warnings.searchFailed(best));
         }
         return at(
                 best.point(),
                 best.converged()
                         ? Warnings.outcomeAtLimits(data.space.limitsReached(best.point()))
-                        : Warnings.searchFailed());
+                        : Warnings.searchFailed(best));
     }
 
     /** Coefficients with their signs, and no reference points. */

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
@@ -33,7 +34,7 @@ final class Pointer {
                 event ->
                         box = Optional.of(new Rectangle(event.x, event.y, 0, 0)).filter(unused -> event.button == 1));
         plot.addListener(SWT.MouseMove, event -> {
-            box = box.map(start -> new Rectangle(start.x, start.y, event.x - start.x, event.y - start.y));
+            stretchTo(event);
             box.ifPresentOrElse(
                     unused -> plot.redraw(),
                     () -> plot.setToolTipText(figure.get()
@@ -42,6 +43,7 @@ final class Pointer {
                             .replace("&", "&&")));
         });
         plot.addListener(SWT.MouseUp, event -> {
+            stretchTo(event);
             box.filter(drawn -> Math.abs(drawn.width) > NEAR && Math.abs(drawn.height) > NEAR)
                     .ifPresent(drawn -> {
                         Range across = range(x, drawn.x, drawn.x + drawn.width);
@@ -61,6 +63,10 @@ final class Pointer {
                     event.gc.setLineStyle(SWT.LINE_DOT);
                     event.gc.drawRectangle(drawn);
                 }));
+    }
+
+    private void stretchTo(Event event) {
+        box = box.map(start -> new Rectangle(start.x, start.y, event.x - start.x, event.y - start.y));
     }
 
     boolean isZoomed() {
