@@ -84,6 +84,10 @@
           <version>3.10.3</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/plugins/*/src/**/*.java</include>
+              </includes>
               <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
             </java>
           </configuration>

@@ -28,6 +28,8 @@
     <module>org.surplus.report.charts</module>
     <module>org.surplus.report.html</module>
     <module>org.surplus.report.tables</module>
+    <module>org.surplus.testkit</module>
+    <module>org.surplus.plugins</module>
     <module>org.surplus.cli</module>
   </modules>
 

@@ -9,7 +9,8 @@
   <artifactId>org.surplus.cli</artifactId>
   <name>Surplus command line</name>
   <dependencies>
-    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.assessment</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.plugins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.testkit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>
 </project>

@@ -13,7 +13,10 @@
   <plugin id="org.surplus.api" version="0.0.0"/>
   <plugin id="org.surplus.formula" version="0.0.0"/>
   <plugin id="org.surplus.numerics" version="0.0.0"/>
+  <plugin id="org.surplus.production" version="0.0.0"/>
+  <plugin id="org.surplus.testkit" version="0.0.0"/>
   <plugin id="org.surplus.core" version="0.0.0"/>
   <plugin id="org.surplus.assessment" version="0.0.0"/>
+  <plugin id="org.surplus.plugins" version="0.0.0"/>
   <plugin id="org.surplus.io.delimited" version="0.0.0"/>
 </feature>

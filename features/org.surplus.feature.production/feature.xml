@@ -2,7 +2,6 @@
 <feature id="org.surplus.feature.production" label="Production models" version="0.1.0" provider-name="Surplus">
   <description>Production functions and their estimators.</description>
 
-  <plugin id="org.surplus.production" version="0.0.0"/>
   <plugin id="org.surplus.model.schaefer" version="0.0.0"/>
   <plugin id="org.surplus.model.fox" version="0.0.0"/>
   <plugin id="org.surplus.model.pellatomlinson" version="0.0.0"/>

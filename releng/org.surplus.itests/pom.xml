@@ -16,5 +16,6 @@
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.product</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -37,7 +37,7 @@ final class TomlFile {
             TomlParseError error = root.errors().getFirst();
             throw new InputException(file + ", line " + error.position().line() + ", column "
                     + error.position().column() + ": " + error.getMessage()
-                    + ". An assessment file is TOML: text goes in double quotes, and a path uses / between folders.");
+                    + ". The file must be TOML: text goes in double quotes, and a path uses / between folders.");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.surplus.cli;
 
 import java.io.PrintWriter;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.spi.ToolProvider;
@@ -13,6 +14,7 @@ import org.surplus.core.Catalog;
 import org.surplus.core.Registry;
 import org.surplus.core.SettingException;
 import org.surplus.core.Spelling;
+import org.surplus.plugins.Plugins;
 
 /** The {@code surplus} command. The launcher finds it as a {@link ToolProvider}, and so shares no class with it. */
 @Component(property = "name=surplus")
@@ -28,9 +30,11 @@ public final class Cli implements ToolProvider {
     private static final String WORKBENCH = "workbench";
 
     private final Catalog catalog;
+    private final Plugins plugins;
 
     @Activate
-    public Cli(@Reference Registry registry) {
+    public Cli(@Reference Registry registry, @Reference Plugins plugins) {
+        this.plugins = plugins;
         catalog = new Catalog(registry);
     }
 
@@ -43,7 +47,14 @@ public final class Cli implements ToolProvider {
     public int run(PrintWriter out, PrintWriter err, String... args) {
         var terminal = new Terminal(out, err);
         try {
-            return dispatch(List.of(args), terminal);
+            List<String> words = Stream.of(args)
+                    .filter(word -> !word.equals(Plugins.NONE_FLAG))
+                    .toList();
+            // Removing must work even on a plug-in that cannot be loaded.
+            if (words.size() == args.length && Collections.indexOfSubList(words, List.of("plugin", "remove")) != 0) {
+                plugins.load();
+            }
+            return dispatch(words, terminal);
         } catch (SettingException mistake) {
             terminal.error(RunFlags.flagOf(mistake.key()) + ": " + mistake.getMessage());
             return BAD_INPUT;
@@ -73,7 +84,8 @@ public final class Cli implements ToolProvider {
                 new RunCommand(catalog),
                 new DataCommand(catalog),
                 new ListCommand(catalog),
-                new DescribeCommand(catalog));
+                new DescribeCommand(catalog),
+                new PluginCommand(catalog, plugins));
         if (args.isEmpty()) {
             throw new InputException("Name a command, as in: surplus fit stock.csv. 'surplus --help' lists them.");
         }
@@ -90,7 +102,8 @@ public final class Cli implements ToolProvider {
                                     Stream.of(List.of(WORKBENCH, "Open the desktop application.")))
                             .toList(),
                     "ll");
-            terminal.line("\n'surplus COMMAND --help' shows a command's flags.");
+            terminal.line("\n'surplus COMMAND --help' shows a command's flags. With " + Plugins.NONE_FLAG
+                    + ", any command loads no plug-in.");
             return 0;
         }
         if (List.of("--version", "-V").contains(name)) {

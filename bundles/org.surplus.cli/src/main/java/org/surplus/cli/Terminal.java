@@ -1,8 +1,13 @@
 package org.surplus.cli;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,6 +59,20 @@ final class Terminal {
     void error(String message) {
         bar.erase();
         err.println("surplus: " + harmless(message));
+    }
+
+    /** Asks a question on standard error. Anything but yes, the end of input included, is no. */
+    boolean confirm(String question) {
+        err.print(harmless(question) + " [y/N] ");
+        err.flush();
+        try {
+            return Objects.toString(
+                            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine(), "")
+                    .strip()
+                    .matches("(?i)y|yes");
+        } catch (IOException noInput) {
+            return false;
+        }
     }
 
     /** A remark for someone who is watching. In a pipe there is none. */

@@ -1,7 +1,5 @@
 package org.surplus.core;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.surplus.api.Described;
 import org.surplus.api.InputException;
 import org.surplus.api.Progress;
+import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
@@ -28,18 +27,24 @@ record FitJob(Plan plan, Stock stock) implements Job {
         Dataset dataset = Dataset.of(stock.name());
         Fit fit;
         Map<String, Report> analyses = Map.of();
+        List<String> equations = new ArrayList<>();
         try {
             dataset = stock.dataset().get();
             var problem = new Problem(dataset, plan.model(), plan.settings());
+            plan.model().ifPresent(model -> equations.addAll(model.equations()));
+            equations.addAll(plan.estimator().equations(plan.settings()));
             fit = plan.estimator().fit(problem, progress);
             // Asked for here so that the work, and any failure, happens on this thread and not the shell's.
-            requireNonNull(fit.report());
+            List<String> undefined = fit.report().undefined();
+            if (fit.outcome().status().usable() && !undefined.isEmpty()) {
+                throw new ArithmeticException("it gave NaN for " + Words.all(undefined));
+            }
             analyses = new AnalysisRunner(plan, problem, fit, catalog, progress).runAll();
         } catch (InputException refusal) {
             fit = Fit.failed(new Outcome(Status.REFUSED, refusal.code(), refusal.getMessage()));
         } catch (CancellationException cancelled) {
             throw cancelled;
-        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
             fit = Fit.failed(new Outcome(Status.NOT_CONVERGED, "ESTIMATOR_FAULT", faultOf(plan.estimator(), fault)));
         }
         Map<String, String> settings = new LinkedHashMap<>(plan.complete().values());
@@ -55,9 +60,6 @@ record FitJob(Plan plan, Stock stock) implements Job {
                 plan.settings().seed(),
                 plan.settings().level(),
                 settings);
-        List<String> equations =
-                new ArrayList<>(plan.model().map(Model::equations).orElse(List.of()));
-        equations.addAll(plan.estimator().equations(plan.settings()));
         return new Result(
                 plan.complete().name(),
                 dataset,

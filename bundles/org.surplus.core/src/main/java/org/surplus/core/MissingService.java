@@ -6,6 +6,11 @@ import java.util.List;
 public final class MissingService extends SettingException {
     private static final long serialVersionUID = 1;
 
+    /** It is there, but too broken to plan a run with. */
+    MissingService(String key, String fault) {
+        super(key, "ESTIMATOR_FAULT", fault);
+    }
+
     MissingService(String key, String kind, String id, List<String> installed) {
         super(
                 key,

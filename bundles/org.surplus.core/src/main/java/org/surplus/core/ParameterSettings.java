@@ -130,7 +130,7 @@ final class ParameterSettings {
         return value;
     }
 
-    private static Bounds bounds(String key, String text, Parameter parameter) {
+    static Bounds bounds(String key, String text, Parameter parameter) {
         Bounds bounds = parseBounds(key, text);
         if (bounds.relative()
                 && parameter.dimension() != Parameter.Dimension.BIOMASS

@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.surplus.api.Described;
+import org.surplus.api.InputException;
 import org.surplus.api.Option;
 import org.surplus.api.Parameter;
 import org.surplus.api.Settings;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Definition;
 import org.surplus.api.model.Model;
 import org.surplus.core.Catalog.Found;
 
@@ -40,6 +42,17 @@ public record Plan(
      * @param common the seed and the interval level
      */
     public static Plan of(Run run, Settings common, Catalog catalog) {
+        try {
+            return check(run, common, catalog);
+        } catch (InputException mistake) {
+            throw mistake;
+        } catch (RuntimeException | LinkageError fault) {
+            throw new MissingService(
+                    Run.ESTIMATOR, FitJob.faultOf(estimatorOf(run, catalog).service(), fault));
+        }
+    }
+
+    private static Plan check(Run run, Settings common, Catalog catalog) {
         Map<String, String> complete = new LinkedHashMap<>();
         Map<String, String> bundles = new LinkedHashMap<>();
         Found<Estimator> found = estimatorOf(run, catalog);
@@ -75,7 +88,20 @@ public record Plan(
 
     /** A formula as a model, with the defaults for its parameters. */
     public static Model typedModel(String formula) {
-        return TypedFormula.of(new Run("", Map.of(Run.FORMULA, formula)), new HashMap<>());
+        return typedModel(new Run("", Map.of(Run.FORMULA, formula)));
+    }
+
+    /** A run's formula as a model, whose parameters have the run's dimensions and bounds as their defaults. */
+    public static Model typedModel(Run run) {
+        Definition typed = TypedFormula.of(run, new HashMap<>()).definition();
+        return new TypedFormula(Definition.of(
+                typed.descriptor(),
+                typed.formula(),
+                typed.parameters().stream()
+                        .map(one -> run.get(Run.BOUNDS + one.name())
+                                .map(text -> one.within(ParameterSettings.bounds(Run.BOUNDS + one.name(), text, one)))
+                                .orElse(one))
+                        .toArray(Parameter[]::new)));
     }
 
     /** The run less the options and parameters that its services lack. If those are in doubt, it is left whole. */
@@ -95,7 +121,7 @@ public record Plan(
                         .contains(parts.get(1));
             };
             return run.keepingFreed(name -> applies.test(Run.FIX + name)).without(applies.negate());
-        } catch (SettingException reportedByPlanning) {
+        } catch (RuntimeException | LinkageError reportedByPlanning) {
             return run;
         }
     }

@@ -7,6 +7,10 @@ import org.surplus.api.Described;
 
 /** The services that are registered right now. They may come and go. */
 public interface Registry {
+    /** The properties that name a service's plug-in and its version, where the plug-in is not a bundle. */
+    String PLUGIN = "surplus.plugin";
+
+    String PLUGIN_VERSION = "surplus.plugin.version";
     /**
      * A registered service, which is not instantiated until it is asked for.
      *

@@ -111,12 +111,12 @@ class JobTest {
 
     @Test
     void aBadCellOrAFaultFailsOneStockAndTheRestKeepTheirOrder() {
-        List<Result> results = run("stock,age\nz,1\nb,oops\nc,13\nz,2\n", Map.of("factor", "2"));
+        List<Result> results = run("stock,age\nz,1\nb,oops\nc,13\nz,2\nn,NA\nn,1\n", Map.of("factor", "2"));
 
         assertThat(results)
                 .extracting(result ->
                         result.dataset().name() + " " + result.fit().outcome().code())
-                .containsExactly("z ", "b BAD_INPUT", "c ESTIMATOR_FAULT");
+                .containsExactly("z ", "b BAD_INPUT", "c ESTIMATOR_FAULT", "n ESTIMATOR_FAULT");
         assertThat(x(results.getFirst().fit().report())).isEqualTo(6);
     }
 

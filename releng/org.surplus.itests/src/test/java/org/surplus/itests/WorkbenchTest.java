@@ -136,6 +136,43 @@ class WorkbenchTest {
     }
 
     @Test
+    void plugInsAreSharedWithTheCommandLineWhileTheWindowIsOpen() throws IOException {
+        Path surplus = Surplus.PRODUCT.resolve("surplus");
+        try (Workbench workbench = withAlbacore()) {
+            Surplus.spawn(
+                    folder,
+                    Map.of(),
+                    surplus,
+                    "plugin install --yes",
+                    Surplus.ROOT.resolve("examples/plugins/cubic.toml"));
+            Workbench.await(() -> workbench.ask("choices", "Model"), choices -> choices.contains("Cubic"));
+            workbench.ask("choose", "Model", "Cubic");
+            assertShows(workbench, Surplus.fit(Surplus.ALBACORE, "--model pella-tomlinson --fix p=2"));
+
+            workbench.ask("choose", "Model", "Type a formula");
+            workbench.press("alt+r f");
+            workbench.awaitActive("Save Formula as a Model");
+            workbench.type("Mine");
+            workbench.press("Return");
+            workbench.chooseFile("Keep a Copy to Share", folder.resolve("mine.toml"));
+            workbench.sees("Status", "mine is installed");
+            assertThat(Surplus.spawn(folder, Map.of(), surplus, "plugin remove mine")
+                            .status())
+                    .isZero();
+            Workbench.await(() -> workbench.ask("choices", "Model"), choices -> !choices.contains("Mine"));
+
+            workbench.awaitActive("Surplus");
+            workbench.press("alt+f g");
+            workbench.click("Install\u2026");
+            workbench.chooseFile("Install a Plug-in", folder.resolve("mine.toml"));
+            workbench.click("Install");
+            workbench.sees("Plug-ins", "mine 1.0.0");
+        }
+        assertThat(Surplus.spawn(folder, Map.of(), surplus, "list models").out())
+                .contains("cubic", "mine");
+    }
+
+    @Test
     void workSurvivesAKillAndClosingAsksFirst() throws Exception {
         try (Workbench workbench = withAlbacore()) {
             workbench.ask("choose", "Model", "Fox");

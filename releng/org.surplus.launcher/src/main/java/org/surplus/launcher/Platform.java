@@ -56,6 +56,7 @@ public final class Platform implements AutoCloseable {
                 cache.folder().resolve("instance").toAbsolutePath().toString());
         configuration.put(
                 "osgi.logfile", home.resolve("workbench.log").toAbsolutePath().toString());
+        configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         configuration.put("osgi.locking", "none");
         configuration.put("felix.cache.locking", "false");
         configuration.put("felix.service.urlhandlers", "false");
@@ -74,6 +75,12 @@ public final class Platform implements AutoCloseable {
                     product.resolve("bundles").resolve(jar).toAbsolutePath().toString();
             bundles.add(context.installBundle("reference:file:"
                     + (framework.getSymbolicName().contains("felix") ? path.replace("%", "%25") : path)));
+        }
+        // Plug-ins from an earlier run must be gone before anything is resolved, or their libraries could be chosen.
+        for (Bundle leftover : context.getBundles()) {
+            if (leftover.getBundleId() != 0 && !bundles.contains(leftover)) {
+                leftover.uninstall();
+            }
         }
         for (Bundle bundle : bundles) {
             if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {

@@ -61,7 +61,10 @@ public final class Assembler {
         copy(launcher.resolve("target/org.surplus.launcher.jar"), product.resolve("lib/launcher.jar"));
         copy(launcher.resolve("scripts/find-java.sh"), product.resolve("lib/find-java.sh"));
         copy(launcher.resolve("scripts/surplus"), product.resolve("surplus"));
-        for (Path example : list(root.resolve("examples"))) {
+        copy(root.resolve("target/libraries/junit-platform-console-standalone.jar"), product.resolve("lib/junit.jar"));
+        for (Path example : list(root.resolve("examples")).stream()
+                .filter(Files::isRegularFile)
+                .toList()) {
             copy(example, product.resolve("examples").resolve(example.getFileName()));
         }
         Files.write(product.resolve(Platform.CONTENTS), contents);

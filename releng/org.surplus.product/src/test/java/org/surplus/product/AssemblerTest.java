@@ -48,6 +48,10 @@ class AssemblerTest {
         }
 
         file("examples/stock.csv");
+        new JarOutputStream(
+                        Files.newOutputStream(file("target/libraries/junit-platform-console-standalone.jar")),
+                        new Manifest())
+                .close();
         file("target-platform/pom.xml");
 
         assertThat(assemble("<plugin id='a'/><plugin id='b'/><plugin id='d' os='other'/>"))

@@ -51,15 +51,17 @@ final class Measurements {
         display.syncExec(() -> display.setTracking(true));
         edit(5);
         long handles = handles();
+        long laterHeap = heapInUse();
         edit(REFITS);
         return String.format(
                 Locale.ROOT,
-                "Edit to redrawn charts: %s; the first ten: %s%nOver %d refits: heap %+d kB of %d kB, SWT widgets and resources %+d",
+                "Edit to redrawn charts: %s; the first ten: %s%nHeap of %d kB: %+d kB over %d refits, and %+d kB over as many more%nSWT widgets and resources over those: %+d",
                 spread(times),
                 spread(Arrays.copyOf(first, 10)),
-                REFITS,
-                heapGrowth / 1024,
                 heap / 1024,
+                heapGrowth / 1024,
+                REFITS,
+                (heapInUse() - laterHeap) / 1024,
                 handles() - handles);
     }
 

@@ -13,7 +13,10 @@ public final class Report {
     private final List<Check> checks;
     private final List<String> notes;
 
+    private final List<String> undefined;
+
     private Report(Builder builder) {
+        undefined = List.copyOf(builder.undefined);
         summary = builder.summary;
         quantities = builder.quantities.stream()
                 .sorted(Comparator.comparing(Quantity::group))
@@ -56,6 +59,11 @@ public final class Report {
         return notes;
     }
 
+    /** The quantities that were left out because their value was NaN. In a fit with estimates, that is a fault. */
+    public List<String> undefined() {
+        return undefined;
+    }
+
     /** Collects a report's parts. */
     public static final class Builder {
         private String summary = "";
@@ -63,6 +71,8 @@ public final class Report {
         private final List<ResultTable> tables = new ArrayList<>();
         private final List<Check> checks = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
+
+        private final List<String> undefined = new ArrayList<>();
 
         private Builder() {}
 
@@ -75,6 +85,8 @@ public final class Report {
         public Builder add(Quantity quantity) {
             if (Double.isFinite(quantity.estimate().value())) {
                 quantities.add(quantity);
+            } else if (Double.isNaN(quantity.estimate().value())) {
+                undefined.add(quantity.name());
             }
             return this;
         }

@@ -8,6 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import org.surplus.api.InputException;
 
@@ -46,6 +50,17 @@ public final class InputFiles {
             throw new InputException(file + ": there is no such file. Check the name and the folder.");
         } catch (IOException failure) {
             throw new InputException(file + " cannot be read: " + reason(failure) + ".");
+        }
+    }
+
+    /** The digest of some contents, one after another. */
+    public static String sha256(List<byte[]> contents) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            contents.forEach(digest::update);
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
         }
     }
 

@@ -1,11 +1,8 @@
 package org.surplus.core.data;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +38,14 @@ public final class LoadedData {
                         .map(file -> Map.entry(file.toString(), InputFiles.read(file, MAX_MEGABYTES)))
                         .toList()
                 : List.of(Map.entry(name, source.table().getBytes(StandardCharsets.UTF_8)));
-        MessageDigest digest = newDigest();
+
         for (var file : files) {
-            digest.update(file.getValue());
+
             tables.add(chooseSheet(
                     file.getKey(),
                     readerOf(file.getKey(), file.getValue(), catalog).read(file.getKey(), file.getValue())));
         }
-        sha256 = HexFormat.of().formatHex(digest.digest());
+        sha256 = InputFiles.sha256(files.stream().map(Map.Entry::getValue).toList());
     }
 
     public String name() {
@@ -77,14 +74,6 @@ public final class LoadedData {
             });
         }
         return source.with(reading.withColumns(columns));
-    }
-
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
     }
 
     private static DatasetReader readerOf(String file, byte[] content, Catalog catalog) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.framework.Bundle;
@@ -38,8 +39,10 @@ public final class OsgiRegistry implements Registry {
             Bundle bundle = reference.getBundle();
             if (bundle != null) {
                 entries.add(new Entry<>(
-                        bundle.getSymbolicName(),
-                        bundle.getVersion().toString(),
+                        Objects.toString(reference.getProperty(PLUGIN), bundle.getSymbolicName()),
+                        Objects.toString(
+                                reference.getProperty(PLUGIN_VERSION),
+                                bundle.getVersion().toString()),
                         reference.getProperty(Described.DEFAULT) != null,
                         () -> Optional.ofNullable(context.getService(reference)).map(type::cast)));
             }

@@ -83,6 +83,15 @@ public final class Staging implements ReportWriter.Sink, AutoCloseable {
         }
     }
 
+    /** The hidden folder itself, for work whose files are all to be thrown away. */
+    public Path scratchFolder() {
+        try {
+            return Files.createDirectories(hidden);
+        } catch (IOException failure) {
+            throw cannotWrite(folder, failure);
+        }
+    }
+
     /** Moves every file into place. An interruption waits for this to finish. */
     public synchronized void commit() {
         requireWanted();
@@ -140,7 +149,9 @@ public final class Staging implements ReportWriter.Sink, AutoCloseable {
     }
 
     private static void delete(File file) {
-        Stream.of(Objects.requireNonNullElse(file.listFiles(), new File[0])).forEach(Staging::delete);
+        if (!Files.isSymbolicLink(file.toPath())) {
+            Stream.of(Objects.requireNonNullElse(file.listFiles(), new File[0])).forEach(Staging::delete);
+        }
         file.delete();
     }
 

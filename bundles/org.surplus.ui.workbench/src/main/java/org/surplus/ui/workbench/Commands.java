@@ -1,6 +1,7 @@
 package org.surplus.ui.workbench;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -9,11 +10,14 @@ import org.surplus.api.model.Model;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.Candidates;
 import org.surplus.core.Catalog;
+import org.surplus.core.Run;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.MatchedTable;
+import org.surplus.plugins.Plugins;
 import org.surplus.ui.workbench.parts.Editing;
 import org.surplus.ui.workbench.parts.NavigatorPart;
+import org.surplus.ui.workbench.parts.PluginsDialog;
 import org.surplus.ui.workbench.parts.StatusLine;
 import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.session.CommandLines;
@@ -25,6 +29,7 @@ import org.surplus.ui.workbench.session.Tasks;
 
 /** Every command of the workbench, in the order of the menus. */
 record Commands(
+        Optional<Plugins> plugins,
         Session session,
         Fitting fitting,
         Tasks tasks,
@@ -51,6 +56,8 @@ record Commands(
                 .tool("report", "Export report");
         menus.add("Chec&k Against a Report\u2026", () -> !session.entries().isEmpty(), files::checkAgainstReport);
         menus.separator();
+        menus.add("Plu&g-ins\u2026", plugins::isPresent, () -> new PluginsDialog(plugins.orElseThrow(), tasks).open());
+        menus.separator();
         menus.add("&Quit", quit).key("M1+Q");
 
         menus.menu("&Edit");
@@ -74,6 +81,14 @@ record Commands(
         menus.separator();
         menus.add("Re&name Run\u2026", hasRun, () -> NavigatorPart.rename(session));
         menus.add("Re&move", hasWork, edits::removeSelected);
+        menus.add(
+                "Save &Formula as a Model\u2026",
+                () -> plugins.isPresent()
+                        && session.entry()
+                                .flatMap(entry -> entry.run().get(Run.FORMULA))
+                                .isPresent(),
+                () -> PluginsDialog.saveFormula(
+                        session.entry().orElseThrow().run(), plugins.orElseThrow(), tasks, status));
         menus.add("Copy as Command &Line", hasRun, this::copyCommandLine).key("M1+M2+C");
         menus.separator();
         menus.add("&Reload Data and Refit", hasWork, fitting::reload).key("F5");

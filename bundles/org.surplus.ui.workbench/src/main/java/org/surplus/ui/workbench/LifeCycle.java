@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -34,6 +36,7 @@ import org.osgi.framework.ServiceListener;
 import org.surplus.api.InputException;
 import org.surplus.core.Catalog;
 import org.surplus.core.Registry;
+import org.surplus.plugins.Plugins;
 import org.surplus.ui.workbench.parts.Opener;
 import org.surplus.ui.workbench.parts.StatusBar;
 import org.surplus.ui.workbench.parts.StatusLine;
@@ -50,12 +53,14 @@ public final class LifeCycle {
     private final Display display = Display.getDefault();
     private final Tasks tasks = new Tasks(this::later, Problems::show);
     private final StatusLine status = new StatusLine();
+    private final Plugins plugins;
     private final Session session;
     private final Fitting fitting;
     private final FileCommands files;
 
     @Inject
-    public LifeCycle(Registry registry) {
+    public LifeCycle(Registry registry, Plugins plugins) {
+        this.plugins = plugins;
         session = new Session(new Catalog(registry));
         fitting = new Fitting(session, tasks);
         files = new FileCommands(session, tasks, status, new RecentFiles(folder.resolve("recent.properties")));
@@ -86,7 +91,19 @@ public final class LifeCycle {
         var window = (MTrimmedWindow) application.getChildren().getFirst();
         var layout = new Layout(window, models, folder.resolve("layout.properties"));
         var menus = new Menus(application, window, models);
-        new Commands(session, fitting, tasks, status, files, layout, () -> ((Shell) window.getWidget()).close())
+        boolean withPlugins = Boolean.TRUE.equals(arguments.getArguments().get(WorkbenchTool.WITH_PLUGINS));
+        if (withPlugins) {
+            followPlugins();
+        }
+        new Commands(
+                        Optional.of(plugins).filter(unused -> withPlugins),
+                        session,
+                        fitting,
+                        tasks,
+                        status,
+                        files,
+                        layout,
+                        () -> ((Shell) window.getWidget()).close())
                 .addTo(menus);
         menus.addStatusBar(StatusBar.class);
         session.changed.listen(() -> {
@@ -145,6 +162,13 @@ public final class LifeCycle {
             status.say("Unsaved work cannot be kept for recovery in " + folder + ": " + failure.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Loads them off the UI thread, and then picks up whatever the command line installs or removes. */
+    private void followPlugins() {
+        var unused = Executors.newSingleThreadScheduledExecutor(
+                        Thread.ofPlatform().daemon().name("surplus-plugins").factory())
+                .scheduleWithFixedDelay(plugins::load, 0, 2, TimeUnit.SECONDS);
     }
 
     private void followServices() {

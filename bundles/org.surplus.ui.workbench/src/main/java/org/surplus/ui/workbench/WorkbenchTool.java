@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Component;
+import org.surplus.plugins.Plugins;
 
 /** The {@code surplus workbench} command: runs the e4 application on the calling thread, which must be the main one. */
 @Component(property = "name=workbench")
@@ -28,9 +30,12 @@ public final class WorkbenchTool implements ToolProvider {
     /** The key, among the application's arguments, of the file to open. */
     static final String FILE = "surplus.file";
 
+    /** The key of whether to load plug-ins. */
+    static final String WITH_PLUGINS = "surplus.plugins";
+
     private static final int CANNOT_START = 2;
     private static final String USAGE =
-            "Usage: surplus workbench [FILE]\nOpens the desktop application, with an assessment or a data file if one is named.";
+            "Usage: surplus workbench [FILE] [--no-plugins]\nOpens the desktop application, with an assessment or a data file if one is named.";
 
     @Override
     public String name() {
@@ -38,16 +43,16 @@ public final class WorkbenchTool implements ToolProvider {
     }
 
     @Override
-    public int run(PrintWriter out, PrintWriter err, String... args) {
+    public int run(PrintWriter out, PrintWriter err, String... words) {
+        String[] args =
+                Stream.of(words).filter(word -> !word.equals(Plugins.NONE_FLAG)).toArray(String[]::new);
         if (List.of(args).contains("--help") || List.of(args).contains("-h")) {
             out.println(USAGE);
             return 0;
         }
         if (args.length > 1 || (args.length == 1 && !new File(args[0]).isFile())) {
             err.println("surplus: "
-                    + (args.length > 1
-                            ? "the workbench takes one file, and no flags."
-                            : args[0] + ": there is no such file.")
+                    + (args.length > 1 ? "the workbench takes one file." : args[0] + ": there is no such file.")
                     + "\n" + USAGE);
             return CANNOT_START;
         }
@@ -61,7 +66,7 @@ public final class WorkbenchTool implements ToolProvider {
             return CANNOT_START;
         }
         try {
-            new E4Application().start(new Arguments(args.length == 0 ? "" : args[0]));
+            new E4Application().start(new Arguments(args.length == 0 ? "" : args[0], args.length == words.length));
             return 0;
         } catch (Exception fault) {
             err.println("surplus: " + Problems.sentence(fault));
@@ -81,10 +86,10 @@ public final class WorkbenchTool implements ToolProvider {
     }
 
     /** What e4 would otherwise get from a product definition and Eclipse's own launcher. */
-    private record Arguments(String file) implements IApplicationContext {
+    private record Arguments(String file, boolean withPlugins) implements IApplicationContext {
         @Override
         public Map<String, Object> getArguments() {
-            return Map.of(FILE, file, APPLICATION_ARGS, new String[] {
+            return Map.of(FILE, file, WITH_PLUGINS, withPlugins, APPLICATION_ARGS, new String[] {
                 "-applicationXMI",
                 BUNDLE + "/Application.e4xmi",
                 "-lifeCycleURI",

@@ -1,0 +1,177 @@
+package org.surplus.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.surplus.api.Described;
+import org.surplus.api.InputException;
+import org.surplus.api.Option;
+import org.surplus.api.report.Wording;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.output.Staging;
+import org.surplus.plugins.Plugin;
+import org.surplus.testkit.Contracts;
+import org.surplus.testkit.Finding;
+
+/** Runs the contract suite, here or on a plug-in in processes of its own, and reports it as text and JUnit XML. */
+record PluginTests(Arguments arguments, Terminal terminal) {
+    private static final Option<Integer> SECONDS =
+            Option.integer("timeout", "Seconds after which a plug-in under test is ended", 300, 1, 86_400);
+    private static final String REPORT = "TEST-contracts.xml";
+
+    static final Flag XML = Flag.once(
+            "--out", "DIR", "The folder for JUnit XML (for test, test-reports beside the plug-in by default)");
+    static final Flag TIMEOUT = Flag.of("timeout", SECONDS);
+
+    static Path product() {
+        return Path.of(System.getProperty("surplus.product"));
+    }
+
+    /** Checks services in this process. */
+    int check(List<Described> services, List<Described> partners) {
+        List<Finding> findings = services.stream()
+                .flatMap(service -> Contracts.of(service, partners).stream())
+                .toList();
+        return report(findings, arguments.value(XML).map(InputFiles::path));
+    }
+
+    /** Installs a plug-in into an empty home, checks it there, and then runs any JUnit tests of its own. */
+    int test(List<Path> files) {
+        Path file = files.getFirst().toAbsolutePath();
+        Plugin plugin = Plugin.read(files.getFirst());
+        files.stream().filter(path -> !Files.exists(path)).findFirst().ifPresent(path -> {
+            throw new InputException(
+                    path + ": there is no such file or folder. Name the compiled tests, such as target/test-classes.");
+        });
+        Path out = arguments
+                .value(XML)
+                .map(InputFiles::path)
+                .orElse(file.resolveSibling("test-reports"))
+                .toAbsolutePath();
+        String surplus = product().resolve("surplus").toString();
+        try (var scratch = new Staging(Path.of(System.getProperty("java.io.tmpdir")))) {
+            Path home = scratch.scratchFolder();
+            Path xml = home.resolve(REPORT);
+            String trouble = run(home, false, surplus, "plugin", "install", "--yes", file.toString());
+            if (!trouble.isEmpty()) {
+                return report(List.of(new Finding(plugin.name(), "installs", false, trouble)), Optional.of(out));
+            }
+            trouble = run(home, true, surplus, "plugin", "check", plugin.name(), "--out", home.toString());
+            if (!Files.exists(xml)) {
+                return report(
+                        List.of(new Finding(
+                                plugin.name(),
+                                "lets the suite finish",
+                                false,
+                                trouble.isEmpty() ? "it ended the process" : trouble)),
+                        Optional.of(out));
+            }
+            Staging.write(out.resolve(REPORT), InputFiles.read(xml, 16));
+            if (files.size() > 1) {
+                String own = run(
+                        home,
+                        true,
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        String.join(
+                                File.pathSeparator,
+                                product().resolve("lib/junit.jar").toString(),
+                                product().resolve("bundles") + File.separator + "*",
+                                file.toString(),
+                                files.getLast().toString()),
+                        "org.junit.platform.console.ConsoleLauncher",
+                        "execute",
+                        "--disable-banner",
+                        "--disable-ansi-colors",
+                        "--details=summary",
+                        "--fail-if-no-tests",
+                        "--scan-classpath=" + files.getLast(),
+                        "--reports-dir=" + out);
+                terminal.line("Its own tests " + (own.isEmpty() ? "passed." : "FAILED: " + own));
+                trouble += own;
+            }
+            terminal.line("JUnit XML is in " + out);
+            return trouble.isEmpty() ? 0 : Cli.SOME_FAILED;
+        }
+    }
+
+    /** Runs a process to its end or its time limit. Gives empty text, or what went wrong. */
+    private String run(Path home, boolean shown, String... command) {
+        int seconds = SECONDS.parse(arguments.value(TIMEOUT).orElse(SECONDS.defaultText()));
+        try {
+            Path log = Files.createTempFile(home, "output", "");
+            var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+            builder.environment().put("SURPLUS_HOME", home.toString());
+            builder.environment().remove("DISPLAY");
+            Process process = builder.start();
+            process.getOutputStream().close();
+            boolean ended = process.waitFor(seconds, TimeUnit.SECONDS);
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().waitFor();
+            String output = new String(InputFiles.read(log, 64), StandardCharsets.UTF_8).strip();
+            if (shown && !output.isEmpty()) {
+                terminal.line(output);
+            }
+            if (!ended) {
+                return "it was still running after " + seconds + " seconds, and was ended";
+            }
+            return process.exitValue() == 0
+                    ? ""
+                    : shown || output.isEmpty() ? "exit status " + process.exitValue() : output;
+        } catch (IOException | InterruptedException failure) {
+            throw new InputException("The plug-in's test could not be run: " + failure.getMessage());
+        }
+    }
+
+    private int report(List<Finding> findings, Optional<Path> folder) {
+        folder.ifPresent(out -> Staging.write(out.resolve(REPORT), xml(findings)));
+        for (Finding finding : findings) {
+            terminal.paragraph(
+                    finding.passed() ? "ok      " : "FAILED  ",
+                    finding.service() + ": " + finding.check()
+                            + (finding.detail().isEmpty() ? "" : " (" + finding.detail() + ")"));
+        }
+        long failed = findings.stream().filter(finding -> !finding.passed()).count();
+        terminal.line("Contract: " + (findings.size() - failed) + " passed, " + failed + " failed");
+        return failed == 0 ? 0 : Cli.SOME_FAILED;
+    }
+
+    private static byte[] xml(List<Finding> findings) {
+        var bytes = new ByteArrayOutputStream();
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeStartElement("testsuite");
+            xml.writeAttribute("name", "contracts");
+            xml.writeAttribute("tests", Integer.toString(findings.size()));
+            xml.writeAttribute(
+                    "failures",
+                    Long.toString(findings.stream()
+                            .filter(finding -> !finding.passed())
+                            .count()));
+            for (Finding finding : findings) {
+                xml.writeStartElement("testcase");
+                xml.writeAttribute("classname", Wording.printable(finding.service()));
+                xml.writeAttribute("name", finding.check());
+                xml.writeStartElement(finding.passed() ? "system-out" : "failure");
+                xml.writeCharacters(Wording.printable(finding.detail()));
+                xml.writeEndElement();
+                xml.writeEndElement();
+            }
+            xml.writeEndDocument();
+            xml.close();
+        } catch (XMLStreamException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,171 @@
+package org.surplus.plugins;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.surplus.api.Described;
+import org.surplus.api.InputException;
+import org.surplus.api.Words;
+import org.surplus.api.data.DatasetReader;
+import org.surplus.api.figure.Visualization;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Model;
+import org.surplus.api.output.ReportWriter;
+import org.surplus.core.Catalog;
+import org.surplus.core.Registry;
+import org.surplus.core.Spelling;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.output.Staging;
+
+/**
+ * The user's plug-ins. Each is kept as the one file that was installed, so replacing it is atomic, and both shells
+ * load from the same folder.
+ */
+@Component(service = Plugins.class)
+public final class Plugins {
+    /** The flag with which either shell starts without any. */
+    public static final String NONE_FLAG = "--no-plugins";
+
+    private static final String SUFFIX = ".plugin";
+    private static final List<Class<? extends Described>> KINDS = List.of(
+            Model.class, Estimator.class, Analysis.class, Visualization.class, DatasetReader.class, ReportWriter.class);
+
+    private final BundleContext context;
+    private final Catalog catalog;
+    private final Path folder;
+    private final Map<String, Slot> slots = new TreeMap<>();
+
+    /** A file in the folder as it was when it was loaded, and either what is running or why nothing is. */
+    private record Slot(String stamp, Optional<Activation> running, String problem) {}
+
+    /**
+     * An installed plug-in.
+     *
+     * @param plugin empty if it could not be loaded
+     * @param problem why it could not
+     */
+    public record Installed(String name, Optional<Plugin> plugin, List<Described> services, String problem) {
+        /** What it brings, or what is wrong with it. */
+        public String contents() {
+            return plugin.isEmpty()
+                    ? problem
+                    : Words.all(services.stream()
+                            .map(service -> service.descriptor().id())
+                            .toList());
+        }
+    }
+
+    @Activate
+    public Plugins(BundleContext context, @Reference Registry registry) {
+        this.context = context;
+        catalog = new Catalog(registry);
+        folder = Path.of(context.getProperty("surplus.home"), "plugins", "format-1");
+    }
+
+    /** Brings what is running into line with the folder, which another process may have changed. */
+    public synchronized void load() {
+        Map<String, String> stamps = new TreeMap<>();
+        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            if (file.getName().endsWith(SUFFIX)) {
+                stamps.put(file.getName().substring(0, file.getName().length() - SUFFIX.length()), stamp(file));
+            }
+        }
+        for (var slot : List.copyOf(slots.entrySet())) {
+            if (!slot.getValue().stamp().equals(stamps.get(slot.getKey()))) {
+                slot.getValue().running().ifPresent(Activation::stop);
+            }
+        }
+        slots.entrySet().removeIf(slot -> !slot.getValue().stamp().equals(stamps.get(slot.getKey())));
+        for (var file : stamps.entrySet()) {
+            if (!slots.containsKey(file.getKey())) {
+                slots.put(file.getKey(), start(file.getKey(), file.getValue()));
+            }
+        }
+    }
+
+    private Slot start(String name, String stamp) {
+        try {
+            return new Slot(stamp, Optional.of(new Activation(Plugin.read(fileOf(name)), context)), "");
+        } catch (InputException broken) {
+            return new Slot(stamp, Optional.empty(), broken.getMessage());
+        }
+    }
+
+    public synchronized List<Installed> list() {
+        return slots.entrySet().stream()
+                .map(slot -> new Installed(
+                        slot.getKey(),
+                        slot.getValue().running().map(running -> running.plugin),
+                        slot.getValue().running().map(Activation::services).orElse(List.of()),
+                        slot.getValue().problem()))
+                .toList();
+    }
+
+    /** Installs or upgrades, all or nothing. This runs the plug-in's code, so ask the user first. */
+    public synchronized void install(Plugin plugin) {
+        load();
+        Optional.ofNullable(slots.remove(plugin.name())).flatMap(Slot::running).ifPresent(Activation::stop);
+        Map<Class<? extends Described>, Set<String>> taken = new HashMap<>();
+        KINDS.forEach(kind -> taken.put(kind, new HashSet<>(catalog.ids(kind))));
+        Optional<Activation> started = Optional.empty();
+        try {
+            started = Optional.of(new Activation(plugin, context));
+            for (Described service : started.get().services()) {
+                String id = service.descriptor().id();
+                if (taken.entrySet().stream()
+                        .anyMatch(kind -> kind.getKey().isInstance(service)
+                                && !kind.getValue().add(id))) {
+                    throw new InputException("The plug-in " + plugin.name() + " cannot be used: the id '" + id
+                            + "' is taken. Give it another, or remove the plug-in that has it.");
+                }
+            }
+            Staging.write(fileOf(plugin.name()), plugin.content);
+            slots.put(plugin.name(), new Slot(stamp(fileOf(plugin.name()).toFile()), started, ""));
+        } catch (InputException failure) {
+            started.ifPresent(Activation::stop);
+            load();
+            throw new InputException(failure.getMessage() + " Nothing was changed.");
+        }
+    }
+
+    /** Removes a plug-in without loading it, so that one which cannot start can still go. */
+    public synchronized void remove(String name) {
+        List<String> names = Stream.of(
+                        Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(file -> file.endsWith(SUFFIX))
+                .map(file -> file.substring(0, file.length() - SUFFIX.length()))
+                .toList();
+        if (!names.contains(name)) {
+            throw new InputException("No plug-in '" + name + "' is installed. " + Spelling.suggest(name, names));
+        }
+        try {
+            Files.delete(fileOf(name));
+        } catch (IOException failure) {
+            throw new InputException(fileOf(name) + " cannot be removed: " + InputFiles.reason(failure) + ".");
+        }
+        Optional.ofNullable(slots.remove(name)).flatMap(Slot::running).ifPresent(Activation::stop);
+    }
+
+    private Path fileOf(String name) {
+        return folder.resolve(name + SUFFIX);
+    }
+
+    private static String stamp(File file) {
+        return file.lastModified() + " " + file.length();
+    }
+}

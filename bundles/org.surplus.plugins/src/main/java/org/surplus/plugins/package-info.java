@@ -1,0 +1,9 @@
+/** Installing, loading and creating plug-ins, for both shells. Not a promised API. */
+@Export(attribute = "status=provisional")
+@Version("0.1.0")
+@NullMarked
+package org.surplus.plugins;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,61 @@
+package org.surplus.testkit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.surplus.api.Described;
+import org.surplus.api.Descriptor;
+import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+
+/** The contract suite. */
+public final class Contracts {
+    private Contracts() {}
+
+    /**
+     * Checks a service.
+     *
+     * @param partners services to try it with, best first: a model is fitted by the first estimator that accepts it,
+     *     and an estimator is given the first production function that it accepts. A check that needs a partner and
+     *     has none says so
+     */
+    public static List<Finding> of(Described service, List<? extends Described> partners) {
+        var checks = new Checks(service);
+        checks.run("has a name, a summary and valid defaults", () -> {
+            Descriptor descriptor = service.descriptor();
+            Checks.require(
+                    !descriptor.name().isBlank() && !descriptor.summary().isBlank(), "its name or summary is empty");
+            descriptor.options().forEach(option -> option.parse(option.defaultText()));
+        });
+        if (service instanceof ProductionFunction model) {
+            ModelContract.check(
+                    model,
+                    only(Estimator.class, partners)
+                            .filter(estimator -> estimator.takesModel()
+                                    && estimator.objectionTo(model).isEmpty())
+                            .findFirst(),
+                    checks);
+        }
+        if (service instanceof Estimator estimator) {
+            Optional<Model> model = only(ProductionFunction.class, partners)
+                    .filter(one ->
+                            estimator.takesModel() && estimator.objectionTo(one).isEmpty())
+                    .map(Model.class::cast)
+                    .findFirst();
+            if (estimator.tables().equals(List.of(StockData.TABLE)) && model.isPresent() == estimator.takesModel()) {
+                new EstimatorContract(estimator, model).check(checks);
+            } else {
+                checks.measure(
+                        "fits simulated data",
+                        () -> "not checked: the suite can simulate only a stock's series, from a production function");
+            }
+        }
+        return checks.findings();
+    }
+
+    private static <T> Stream<T> only(Class<T> type, List<? extends Described> services) {
+        return services.stream().filter(type::isInstance).map(type::cast);
+    }
+}

@@ -1,0 +1,9 @@
+/** What every model and estimator must do, as checks that need no test framework. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.surplus.testkit;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
