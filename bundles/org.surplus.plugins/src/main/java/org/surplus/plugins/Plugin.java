@@ -154,9 +154,9 @@ public final class Plugin {
     /** What the user should see before agreeing to install it. */
     public String disclosure() {
         return Stream.of(
-                        "Name:    " + name,
+                        "Name: " + name,
                         "Version: " + version,
-                        "Vendor:  " + vendor(),
+                        "Vendor: " + vendor(),
                         "SHA-256: " + sha256(),
                         curve.map(one -> "It is only a formula: "
                                         + one.definition().formula())

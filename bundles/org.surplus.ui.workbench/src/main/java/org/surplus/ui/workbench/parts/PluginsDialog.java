@@ -11,6 +11,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -70,6 +71,11 @@ public final class PluginsDialog extends Dialog {
     }
 
     @Override
+    protected Point getInitialSize() {
+        return new Point(680, 380);
+    }
+
+    @Override
     protected Control createDialogArea(Composite parent) {
         var area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 2;
@@ -79,11 +85,8 @@ public final class PluginsDialog extends Dialog {
                 2,
                 Widgets.INK);
         Tree list = Widgets.named(new Tree(area, SWT.SINGLE | SWT.BORDER), "Plug-ins");
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .span(2, 1)
-                .hint(620, 200)
-                .applyTo(list);
+        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(list);
+
         Widgets.button(area, "Install\u2026", this::install);
         Button remove = Widgets.button(
                 area,
