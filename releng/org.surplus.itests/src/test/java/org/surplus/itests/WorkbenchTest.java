@@ -261,6 +261,15 @@ class WorkbenchTest {
             workbench.sees("Estimates", FOX);
             workbench.click("Fix g");
             workbench.sees("Estimates", "g|0.2464|fixed");
+
+            // Slowly enough that a refit ends between keystrokes.
+            workbench.click("b1");
+            workbench.press("ctrl+a");
+            for (String key : List.of("1", ".", "0", "5")) {
+                workbench.type(key);
+                Workbench.pause(500);
+            }
+            workbench.sees("Estimates", "b1|1.05|fixed");
         }
     }
 }

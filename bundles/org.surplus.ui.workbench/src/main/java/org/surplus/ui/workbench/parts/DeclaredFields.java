@@ -1,7 +1,6 @@
 package org.surplus.ui.workbench.parts;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,8 +42,11 @@ final class DeclaredFields {
     private final Edits edits;
     private final Composite area;
     private final List<Consumer<RunEntry>> updates = new ArrayList<>();
+    private final List<Runnable> availability = new ArrayList<>();
+    private Runnable afterFit = () -> {};
     private List<Object> structure = List.of();
     private List<Parameter> declaredParameters = List.of();
+    private Set<String> known = Set.of();
 
     DeclaredFields(Composite form, Session session, Fitting fitting) {
         this.session = session;
@@ -53,11 +55,23 @@ final class DeclaredFields {
         area = new Composite(form, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(6, 3).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(area);
-        Widgets.follow(area, () -> session.entry().ifPresent(this::refresh), fitting.finished);
+        Widgets.follow(area, () -> afterFit.run(), fitting.finished);
     }
 
-    /** Widgets are remade only when the declarations change, so typing in one is not disturbed. */
     void show(RunEntry entry, Optional<Estimator> estimator, Optional<Model> model) {
+        build(entry, estimator, model);
+        refresh(entry);
+        // A fit ends while the user is still typing, so it must not rewrite fields: "1." would turn into "1".
+        afterFit = () -> {
+            if (build(entry, estimator, model)) {
+                refresh(entry);
+            }
+            availability.forEach(Runnable::run);
+        };
+    }
+
+    /** Widgets are remade only when the declarations change, so typing in one is not disturbed. Says if they were. */
+    private boolean build(RunEntry entry, Optional<Estimator> estimator, Optional<Model> model) {
         Optional<Estimator> usable = estimator.filter(one -> model.isPresent() || !one.takesModel());
         List<Option<?>> options =
                 estimator.map(one -> one.descriptor().options()).orElse(List.of());
@@ -73,29 +87,35 @@ final class DeclaredFields {
                 priors,
                 analyses,
                 ticked);
-        if (!wanted.equals(structure)) {
+        boolean changed = !wanted.equals(structure);
+        if (changed) {
             structure = wanted;
             updates.clear();
+            availability.clear();
             Stream.of(area.getChildren()).forEach(Control::dispose);
             options.forEach(option -> addOption("", option));
             addParameters(parameters);
             addPriors(priors);
             addAnalyses(analyses, ticked);
+            area.requestLayout();
         }
         declaredParameters = parameters;
-        refresh(entry);
+        return changed;
     }
 
     private void refresh(RunEntry entry) {
         updates.forEach(update -> update.accept(entry));
+        availability.forEach(Runnable::run);
     }
 
     /** With several indices, a parameter that each has gets a row for each. */
     private List<Parameter> perIndex(List<Parameter> parameters) {
-        Set<String> known = new LinkedHashSet<>();
+        // Only a fit names the indices. Its names are kept through a failed one, which a half-typed value may cause.
         fitting.outputs().results().stream()
                 .limit(1)
-                .forEach(result -> known.addAll(result.fit().estimates().keySet()));
+                .map(result -> result.fit().estimates().keySet())
+                .filter(names -> !names.isEmpty())
+                .forEach(names -> known = names);
         return parameters.stream()
                 .flatMap(one -> Stream.concat(
                         Stream.of(one),
@@ -236,7 +256,7 @@ final class DeclaredFields {
             Descriptor descriptor = analysis.descriptor();
             Button box = tickBox(descriptor.id(), descriptor.name(), ticked);
             box.setToolTipText(Widgets.literal(descriptor.summary()));
-            updates.add(entry -> {
+            availability.add(() -> {
                 boolean lacking = fitting.outputs().results().stream()
                         .limit(1)
                         .map(Result::fit)

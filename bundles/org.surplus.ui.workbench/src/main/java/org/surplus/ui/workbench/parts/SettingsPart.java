@@ -98,7 +98,13 @@ public final class SettingsPart {
                 text -> session.assessment().common().withSeed(Common.seed(text)));
         scroller.addListener(SWT.Resize, event -> relayout());
         Widgets.follow(page, this::update, session.changed);
-        Widgets.follow(page, this::showCurve, fitting.finished);
+        Widgets.follow(
+                page,
+                () -> {
+                    showCurve();
+                    fitScroller();
+                },
+                fitting.finished);
     }
 
     private Field commonField(String name, String help, Function<String, Settings> parse) {
@@ -239,6 +245,10 @@ public final class SettingsPart {
 
     private void relayout() {
         page.layout(true, true);
+        fitScroller();
+    }
+
+    private void fitScroller() {
         scroller.setMinHeight(page.computeSize(Math.max(scroller.getClientArea().width, 100), SWT.DEFAULT).y);
     }
 
