@@ -8,6 +8,6 @@ product=$root/target/products/workbench
 
 mkdir -p "$1/bundles" "$1/lib"
 cp -r "$product/surplus" "$product/examples" "$1"
-ln -s "$product"/lib/*.{jar,sh} "$1/lib"
-ln -s "$product"/bundles/* "$root/releng/org.surplus.uidriver/target/org.surplus.uidriver.jar" "$1/bundles"
+cp "$product"/lib/*.{jar,sh} "$1/lib"
+cp "$product"/bundles/* "$root/releng/org.surplus.uidriver/target/org.surplus.uidriver.jar" "$1/bundles"
 { grep -v -E "${2:-^$}" "$product/contents.txt" && echo org.surplus.uidriver.jar; } >"$1/contents.txt"
