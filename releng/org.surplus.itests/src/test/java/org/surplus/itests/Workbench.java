@@ -50,6 +50,7 @@ final class Workbench implements AutoCloseable {
         builder.environment().putAll(environment);
         process = builder.start();
         awaitActive("Surplus");
+        assertThat(ask("log")).isEqualTo(folder.resolve("home/workbench.log").toString());
     }
 
     String ask(String... words) {

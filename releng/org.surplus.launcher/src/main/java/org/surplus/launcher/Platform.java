@@ -54,8 +54,7 @@ public final class Platform implements AutoCloseable {
         configuration.put(
                 "osgi.instance.area",
                 cache.folder().resolve("instance").toAbsolutePath().toString());
-        configuration.put(
-                "osgi.logfile", home.resolve("workbench.log").toAbsolutePath().toString());
+
         configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         configuration.put("osgi.locking", "none");
         configuration.put("felix.cache.locking", "false");

@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.stream.Stream;
+import org.eclipse.osgi.framework.log.FrameworkLog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.Bundle;
@@ -72,6 +73,11 @@ public final class Driver {
             case "launch" -> {
                 return Long.toString(
                         shownAt - ManagementFactory.getRuntimeMXBean().getStartTime());
+            }
+            case "log" -> {
+                return context.getService(context.getServiceReference(FrameworkLog.class))
+                        .getFile()
+                        .toString();
             }
             case "plug-in" -> StandIns.register(context);
             case "release" -> StandIns.release();

@@ -60,6 +60,7 @@ public final class LifeCycle {
 
     @Inject
     public LifeCycle(Registry registry, Plugins plugins) {
+        Problems.keepLogIn(folder.resolveSibling("workbench.log"));
         this.plugins = plugins;
         session = new Session(new Catalog(registry));
         fitting = new Fitting(session, tasks);

@@ -1,8 +1,14 @@
 package org.surplus.ui.workbench;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.framework.log.FrameworkLog;
 import org.eclipse.swt.widgets.Display;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.surplus.api.InputException;
 import org.surplus.ui.workbench.parts.Widgets;
@@ -25,6 +31,18 @@ final class Problems {
         }
         ILog.of(Problems.class).error("Surplus met a fault", failure);
         return "Something went wrong inside Surplus. The details are in " + log() + "; please send them with a report.";
+    }
+
+    /** Eclipse moves the log into its instance area when that is first used, and ours is a cache. This moves it back. */
+    static void keepLogIn(Path file) {
+        Bundle bundle = FrameworkUtil.getBundle(Problems.class);
+        Platform.getStateLocation(bundle);
+        BundleContext context = bundle.getBundleContext();
+        try {
+            context.getService(context.getServiceReference(FrameworkLog.class)).setFile(file.toFile(), true);
+        } catch (IOException unwritable) {
+            ILog.of(Problems.class).warn("The log stays where it is", unwritable);
+        }
     }
 
     static String log() {
