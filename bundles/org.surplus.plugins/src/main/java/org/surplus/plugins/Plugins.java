@@ -1,5 +1,7 @@
 package org.surplus.plugins;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -79,23 +80,27 @@ public final class Plugins {
 
     /** Brings what is running into line with the folder, which another process may have changed. */
     public synchronized void load() {
+        Map<String, String> stamps = stampsByName();
+        for (String name : List.copyOf(slots.keySet())) {
+            if (!requireNonNull(slots.get(name)).stamp().equals(stamps.get(name))) {
+                unload(name);
+            }
+        }
+        for (var file : stamps.entrySet()) {
+            if (!slots.containsKey(file.getKey())) {
+                slots.put(file.getKey(), start(file.getKey(), file.getValue()));
+            }
+        }
+    }
+
+    private Map<String, String> stampsByName() {
         Map<String, String> stamps = new TreeMap<>();
         for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
             if (file.getName().endsWith(SUFFIX)) {
                 stamps.put(file.getName().substring(0, file.getName().length() - SUFFIX.length()), stamp(file));
             }
         }
-        for (var slot : List.copyOf(slots.entrySet())) {
-            if (!slot.getValue().stamp().equals(stamps.get(slot.getKey()))) {
-                slot.getValue().running().ifPresent(Activation::stop);
-            }
-        }
-        slots.entrySet().removeIf(slot -> !slot.getValue().stamp().equals(stamps.get(slot.getKey())));
-        for (var file : stamps.entrySet()) {
-            if (!slots.containsKey(file.getKey())) {
-                slots.put(file.getKey(), start(file.getKey(), file.getValue()));
-            }
-        }
+        return stamps;
     }
 
     private Slot start(String name, String stamp) {
@@ -119,7 +124,7 @@ public final class Plugins {
     /** Installs or upgrades, all or nothing. This runs the plug-in's code, so ask the user first. */
     public synchronized void install(Plugin plugin) {
         load();
-        Optional.ofNullable(slots.remove(plugin.name())).flatMap(Slot::running).ifPresent(Activation::stop);
+        unload(plugin.name());
         Map<Class<? extends Described>, Set<String>> taken = new HashMap<>();
         KINDS.forEach(kind -> taken.put(kind, new HashSet<>(catalog.ids(kind))));
         Optional<Activation> started = Optional.empty();
@@ -145,11 +150,7 @@ public final class Plugins {
 
     /** Removes a plug-in without loading it, so that one which cannot start can still go. */
     public synchronized void remove(String name) {
-        List<String> names = Stream.of(
-                        Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(file -> file.endsWith(SUFFIX))
-                .map(file -> file.substring(0, file.length() - SUFFIX.length()))
-                .toList();
+        Set<String> names = stampsByName().keySet();
         if (!names.contains(name)) {
             throw new InputException("No plug-in '" + name + "' is installed. " + Spelling.suggest(name, names));
         }
@@ -158,6 +159,10 @@ public final class Plugins {
         } catch (IOException failure) {
             throw new InputException(fileOf(name) + " cannot be removed: " + InputFiles.reason(failure) + ".");
         }
+        unload(name);
+    }
+
+    private void unload(String name) {
         Optional.ofNullable(slots.remove(name)).flatMap(Slot::running).ifPresent(Activation::stop);
     }
 
