@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A setting that a service takes, declared once. The value lives in {@link Settings}.
@@ -41,15 +43,13 @@ public final class Option<T> {
         for (E constant : byDefault.getDeclaringClass().getEnumConstants()) {
             constants.put(word(constant), constant);
         }
-        return oneOf(name, help, constants, word(byDefault));
+        return oneOf(name, help, List.copyOf(constants.keySet()), constants, word(byDefault));
     }
 
     /** A switch, written {@code yes} or {@code no}. */
     public static Option<Boolean> yesNo(String name, String help, boolean byDefault) {
-        Map<String, Boolean> answers = new LinkedHashMap<>();
-        answers.put("yes", true);
-        answers.put("no", false);
-        return oneOf(name, help, answers, byDefault ? "yes" : "no");
+        Map<String, Boolean> answers = Map.of("yes", true, "no", false, "true", true, "false", false);
+        return oneOf(name, help, List.of("yes", "no"), answers, byDefault ? "yes" : "no");
     }
 
     /** A whole number from {@code least} to {@code most}. */
@@ -72,8 +72,48 @@ public final class Option<T> {
                 name, help, allowed, List.of(), Numbers.exact(byDefault), text -> between(text, least, most));
     }
 
-    private static <T> Option<T> oneOf(String name, String help, Map<String, T> values, String byDefault) {
-        List<String> words = List.copyOf(values.keySet());
+    /** A number from {@code least} to {@code most}, or by default a word such as {@code auto} that stands for none. */
+    public static Option<OptionalDouble> numberOr(String name, String help, String word, double least, double most) {
+        return of(
+                name,
+                help,
+                word + " or " + number(name, help, least, least, most).allowed,
+                word,
+                text -> text.strip().equalsIgnoreCase(word)
+                        ? Optional.of(OptionalDouble.empty())
+                        : between(text, least, most).map(OptionalDouble::of));
+    }
+
+    /** Numbers from {@code least} to {@code most} with commas between, or by default a word that stands for none. */
+    public static Option<List<Double>> numbersOr(String name, String help, String word, double least, double most) {
+        String allowed = word + " or numbers from " + Numbers.exact(least) + " to " + Numbers.exact(most)
+                + " with commas between";
+        return of(name, help, allowed, word, text -> {
+            if (text.strip().equalsIgnoreCase(word)) {
+                return Optional.of(List.of());
+            }
+            List<Optional<Double>> items = Stream.of(text.split(",", -1))
+                    .map(item -> between(item, least, most))
+                    .toList();
+            return items.contains(Optional.<Double>empty())
+                    ? Optional.empty()
+                    : Optional.of(items.stream().map(Optional::orElseThrow).toList());
+        });
+    }
+
+    /**
+     * A value of any other kind.
+     *
+     * @param allowed the values allowed, in words
+     * @param reader gives nothing for text that is not allowed
+     */
+    public static <T> Option<T> of(
+            String name, String help, String allowed, String defaultText, Function<String, Optional<T>> reader) {
+        return new Option<>(name, help, allowed, List.of(), defaultText, reader);
+    }
+
+    private static <T> Option<T> oneOf(
+            String name, String help, List<String> words, Map<String, T> values, String byDefault) {
         return new Option<>(
                 name,
                 help,

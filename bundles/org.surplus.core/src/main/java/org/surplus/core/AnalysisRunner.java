@@ -3,15 +3,17 @@ package org.surplus.core;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
 import org.surplus.api.fit.Analysis;
-import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Problem;
 import org.surplus.api.report.Check;
@@ -19,11 +21,15 @@ import org.surplus.api.report.Report;
 
 /** Runs the analyses of one fit, each once however many others build on it. */
 final class AnalysisRunner {
+    /** Each replacement lowers the objective, so this only guards against a faulty analysis. */
+    private static final int MOST_REPLACEMENTS = 20;
+
     private final Plan plan;
     private final Problem problem;
-    private final Fit fit;
     private final Catalog catalog;
-    private final Progress progress;
+    private final Workers workers;
+    private Fit fit;
+    private Optional<Fit> better = Optional.empty();
     private final Map<String, Report> finished = new LinkedHashMap<>();
     private final Set<String> started = new HashSet<>();
 
@@ -32,14 +38,29 @@ final class AnalysisRunner {
         this.problem = problem;
         this.fit = fit;
         this.catalog = catalog;
-        this.progress = progress;
+        workers = Workers.of(progress);
     }
 
     Map<String, Report> runAll() {
-        plan.analyses()
-                .keySet()
-                .forEach(analysis -> resultOf(analysis.descriptor().id()));
-        return finished;
+        for (int round = 0; ; round++) {
+            for (Analysis analysis : plan.analyses().keySet()) {
+                if (better.isEmpty() || round == MOST_REPLACEMENTS) {
+                    resultOf(analysis.descriptor().id());
+                }
+            }
+            if (better.isEmpty() || round == MOST_REPLACEMENTS) {
+                return finished;
+            }
+            fit = new ReplacedFit(better.get(), fit);
+            better = Optional.empty();
+            finished.clear();
+            started.clear();
+        }
+    }
+
+    /** The fit that the analyses are of, which one of them may have replaced. */
+    Fit fit() {
+        return fit;
     }
 
     private Report resultOf(String id) {
@@ -67,14 +88,10 @@ final class AnalysisRunner {
         if (!fit.outcome().status().usable()) {
             return notRun("The fit gave no estimates to analyse.");
         }
-        for (Class<? extends Capability> need : analysis.needs()) {
-            if (fit.capability(need).isEmpty()) {
-                return notRun("It needs the capability " + need.getSimpleName() + ", which fits by "
-                        + plan.estimator().descriptor().id() + " lack.");
-            }
-        }
         try {
-            return analysis.analyse(fit, new Context(settings));
+            return Objections.to(analysis, fit, problem.dataset())
+                    .map(reason -> notRun("It does not apply, because " + reason + "."))
+                    .orElseGet(() -> analysis.analyse(fit, new Context(settings)));
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (InputException refusal) {
@@ -114,13 +131,32 @@ final class AnalysisRunner {
 
         @Override
         public RandomGenerator random(long replicate) {
-            // The seed is mixed first, or replicate 1 of one seed would be replicate 0 of the next.
-            return new SplittableRandom(new SplittableRandom(settings.seed()).nextLong() + replicate).split();
+            return Streams.of(settings.seed(), replicate);
         }
 
         @Override
         public Progress progress() {
-            return progress;
+            return workers;
+        }
+
+        @Override
+        public Fit fit(Dataset dataset) {
+            return Fitters.of(plan, workers).apply(dataset);
+        }
+
+        @Override
+        public Map<String, Function<Dataset, Fit>> estimators() {
+            return Fitters.alternativesTo(plan, catalog, workers);
+        }
+
+        @Override
+        public void inParallel(String task, int count, IntConsumer work) {
+            workers.forEach(task, count, work);
+        }
+
+        @Override
+        public void replaceFit(Fit replacement) {
+            better = Optional.of(replacement);
         }
     }
 }

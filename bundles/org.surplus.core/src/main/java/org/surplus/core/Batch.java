@@ -21,11 +21,11 @@ public final class Batch {
 
     public static void run(List<Job> jobs, Catalog catalog, int threads, Progress progress, Consumer<Result> receiver) {
         if (jobs.size() == 1) {
-            receiver.accept(jobs.getFirst().run(catalog, progress));
+            receiver.accept(jobs.getFirst().run(catalog, new Workers(threads, progress)));
             return;
         }
         // The batch reports its own progress, so each job's is dropped.
-        Progress quiet = () -> progress.cancelled();
+        Progress quiet = new Workers(Math.max(threads / Math.max(jobs.size(), 1), 1), () -> progress.cancelled());
         ExecutorService pool = Executors.newFixedThreadPool(
                 threads, Thread.ofPlatform().daemon().name("surplus-fit-", 1).factory());
         try {

@@ -39,7 +39,9 @@ record FitJob(Plan plan, Stock stock) implements Job {
             if (fit.outcome().status().usable() && !undefined.isEmpty()) {
                 throw new ArithmeticException("it gave NaN for " + Words.all(undefined));
             }
-            analyses = new AnalysisRunner(plan, problem, fit, catalog, progress).runAll();
+            var runner = new AnalysisRunner(plan, problem, fit, catalog, progress);
+            analyses = runner.runAll();
+            fit = runner.fit();
         } catch (InputException refusal) {
             fit = Fit.failed(new Outcome(Status.REFUSED, refusal.code(), refusal.getMessage()));
         } catch (CancellationException cancelled) {

@@ -57,8 +57,8 @@ public final class DataFigures implements Visualization {
                 "data-" + series.name(),
                 title,
                 "The series as it was read.",
-                Axis.ofYears(Layers.xs(layers)),
-                Axis.withZero(Axis.label(kind, unit), Layers.ys(layers)),
+                Axis.ofYears(Layer.xs(layers)),
+                Axis.withZero(Axis.label(kind, unit), Layer.ys(layers)),
                 layers);
     }
 }

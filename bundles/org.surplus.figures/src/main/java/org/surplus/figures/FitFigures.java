@@ -67,8 +67,8 @@ public final class FitFigures implements Visualization {
                 "fit-" + first.name(),
                 "Observed and fitted: " + first.name(),
                 "The index as observed, and as the fit predicts it.",
-                Axis.ofYears(Layers.xs(layers)),
-                Axis.withZero(Axis.label("Index", first.unit()), Layers.ys(layers)),
+                Axis.ofYears(Layer.xs(layers)),
+                Axis.withZero(Axis.label("Index", first.unit()), Layer.ys(layers)),
                 layers);
     }
 
@@ -92,10 +92,10 @@ public final class FitFigures implements Visualization {
                                     .withoutLegend()
                             : Layer.of(trace.name(), Mark.LINE, trace.style(), scaled));
         }
-        Axis years = Axis.ofYears(Layers.xs(layers));
+        Axis years = Axis.ofYears(Layer.xs(layers));
         Axis values = Axis.withZero(
                 alone ? first.residualScale() : "Residual / root mean square",
-                Layers.ys(layers).flatMap(y -> DoubleStream.of(y, -y)));
+                Layer.ys(layers).flatMap(y -> DoubleStream.of(y, -y)));
         layers.add(Layer.level("Zero", years, 0).withoutLegend());
         return new Figure(
                 "residuals-" + first.name(),

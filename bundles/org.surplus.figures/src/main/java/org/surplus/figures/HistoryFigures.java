@@ -84,7 +84,7 @@ public final class HistoryFigures implements Visualization {
                     trace.data().years().stream()
                             .map(year -> Point.at(year.time(), ratio.apply(year).value()))));
         }
-        double highest = Math.max(Layers.ys(layers).max().orElse(1), 1);
+        double highest = Math.max(Layer.ys(layers).max().orElse(1), 1);
         List<Point> band = bandName.isEmpty()
                 ? List.of()
                 : traces.getFirst().data().years().stream()
@@ -100,7 +100,7 @@ public final class HistoryFigures implements Visualization {
         if (!band.isEmpty()) {
             layers.addFirst(Layer.of(bandName, Mark.BAND, traces.getFirst().style(), band.stream()));
         }
-        Axis years = Axis.ofYears(Layers.xs(layers));
+        Axis years = Axis.ofYears(Layer.xs(layers));
         layers.add(Layer.level(symbol + "msy", years, 1));
         return new Figure(
                 id,

@@ -40,7 +40,7 @@ public final class KobeFigure implements Visualization {
         List<Layer> layers = new ArrayList<>();
         for (Trace<StockHistory> trace : Trace.of(results, StockHistory.class)) {
             List<Point> years = trace.data().years().stream()
-                    .map(year -> Layers.inYear(
+                    .map(year -> Layer.Point.inYear(
                             year.relativeBiomass().value(),
                             year.relativeFishing().value(),
                             year.time()))
@@ -60,8 +60,8 @@ public final class KobeFigure implements Visualization {
         if (layers.isEmpty()) {
             return List.of();
         }
-        Axis x = Axis.withZero("B / Bmsy", DoubleStream.concat(Layers.xs(layers), DoubleStream.of(2)));
-        Axis y = Axis.withZero("F / Fmsy", DoubleStream.concat(Layers.ys(layers), DoubleStream.of(2)));
+        Axis x = Axis.withZero("B / Bmsy", DoubleStream.concat(Layer.xs(layers), DoubleStream.of(2)));
+        Axis y = Axis.withZero("F / Fmsy", DoubleStream.concat(Layer.ys(layers), DoubleStream.of(2)));
         layers.addAll(
                 0,
                 List.of(
@@ -70,8 +70,7 @@ public final class KobeFigure implements Visualization {
                         quadrant(ORANGE, x.upper(), y.upper()),
                         quadrant(RED, 0, y.upper()),
                         Layer.level("Fmsy", x, 1).withoutLegend(),
-                        Layer.of("Bmsy", Mark.GUIDE, Style.INK, Stream.of(Point.at(1, 0), Point.at(1, y.upper())))
-                                .withoutLegend()));
+                        Layer.upright("Bmsy", 1, y).withoutLegend()));
         return List.of(new Figure(
                 "kobe",
                 "Kobe plot",

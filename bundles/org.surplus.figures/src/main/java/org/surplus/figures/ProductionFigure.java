@@ -43,15 +43,15 @@ public final class ProductionFigure implements Visualization {
                     Layer.Mark.POINTS,
                     Style.INK,
                     first.observed().stream()
-                            .map(year -> Layers.inYear(year.biomass(), year.production(), year.time()))));
+                            .map(year -> Layer.Point.inYear(year.biomass(), year.production(), year.time()))));
             caption += " Each point is a year's catch plus its change in biomass, as the index shows it.";
         }
         return List.of(new Figure(
                 "production",
                 "Production curve",
                 caption,
-                Axis.withZero(Axis.label("Biomass", first.unit()), Layers.xs(layers)),
-                Axis.withZero(Axis.label("Surplus per year", first.unit()), Layers.ys(layers)),
+                Axis.withZero(Axis.label("Biomass", first.unit()), Layer.xs(layers)),
+                Axis.withZero(Axis.label("Surplus per year", first.unit()), Layer.ys(layers)),
                 layers));
     }
 }

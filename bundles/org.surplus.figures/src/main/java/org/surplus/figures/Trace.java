@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.surplus.api.Descriptor;
 import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Style;
@@ -42,13 +41,6 @@ record Trace<T>(T data, String name, Style style) {
 
     /** A function from zero to the end given, finely enough to look smooth. */
     Layer curve(DoubleUnaryOperator function, double end) {
-        int steps = 160;
-        return Layer.of(
-                name,
-                Layer.Mark.LINE,
-                style,
-                IntStream.rangeClosed(0, steps)
-                        .mapToDouble(i -> end * i / steps)
-                        .mapToObj(x -> Layer.Point.at(x, function.applyAsDouble(x))));
+        return Layer.curve(name, style, 0, end, function);
     }
 }

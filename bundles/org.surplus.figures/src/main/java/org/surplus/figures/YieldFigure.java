@@ -43,15 +43,15 @@ public final class YieldFigure implements Visualization {
         List<Layer> layers = new ArrayList<>(Layers.track(
                 "Years, in order",
                 first.years().stream()
-                        .map(year -> Layers.inYear(year.effort(), year.landed(), year.time()))
+                        .map(year -> Layer.Point.inYear(year.effort(), year.landed(), year.time()))
                         .toList()));
         traces.forEach(trace -> layers.add(trace.curve(trace.data().curve(), end)));
         return List.of(new Figure(
                 "yield",
                 "Equilibrium yield",
                 "The curve is the catch that a constant effort would give for ever. Years above it were mining the stock.",
-                Axis.withZero(Axis.label("Effort", first.effortUnit()), Layers.xs(layers)),
-                Axis.withZero(Axis.label("Catch", first.catchUnit()), Layers.ys(layers)),
+                Axis.withZero(Axis.label("Effort", first.effortUnit()), Layer.xs(layers)),
+                Axis.withZero(Axis.label("Catch", first.catchUnit()), Layer.ys(layers)),
                 layers));
     }
 }

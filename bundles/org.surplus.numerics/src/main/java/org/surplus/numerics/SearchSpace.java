@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.surplus.api.Bounds;
 import org.surplus.api.Numbers;
 import org.surplus.api.Parameter;
@@ -90,6 +92,14 @@ public final class SearchSpace {
     /** The coordinate of the parameter at a position, or a negative number if it is held. */
     public int coordinateAt(int position) {
         return Arrays.binarySearch(free, position);
+    }
+
+    /** The names of the parameters that need not be positive. */
+    public Set<String> signedNames() {
+        return parameters.stream()
+                .filter(parameter -> parameter.above() < 0)
+                .map(Parameter::name)
+                .collect(Collectors.toSet());
     }
 
     public double[] lower() {

@@ -19,6 +19,10 @@ public final class AnnualIndex {
         this.sdFactors = sdFactors;
     }
 
+    AnnualIndex withValues(double[] others) {
+        return new AnnualIndex(name, unit, years, others, sdFactors);
+    }
+
     public String name() {
         return name;
     }

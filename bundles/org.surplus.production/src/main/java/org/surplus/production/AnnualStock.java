@@ -56,6 +56,28 @@ public final class AnnualStock {
         }
     }
 
+    /** The same, with a note on how the data were chosen. */
+    AnnualStock(Dataset dataset, String note) {
+        this(dataset);
+        notes.addFirst(note);
+    }
+
+    private AnnualStock(AnnualStock original, double[][] indexValues) {
+        catchSeries = original.catchSeries;
+        firstYear = original.firstYear;
+        catches = original.catches;
+        largestCatch = original.largestCatch;
+        effortSeries = original.effortSeries;
+        for (int j = 0; j < indexValues.length; j++) {
+            indices.add(original.indices.get(j).withValues(indexValues[j]));
+        }
+    }
+
+    /** The stock with other values for each index, for a replicate. */
+    public AnnualStock withIndexValues(double[]... values) {
+        return new AnnualStock(this, values);
+    }
+
     private static Optional<Series> atMostOne(StockData data, Kind kind) {
         List<Series> found = data.series(kind);
         if (found.size() > 1) {

@@ -15,6 +15,7 @@ import org.surplus.api.Parameter;
 import org.surplus.api.model.Definition;
 import org.surplus.formula.Expression;
 import org.surplus.formula.Kernel;
+import org.surplus.numerics.Lazy;
 
 /** A production function compiled for fitting. Immutable. Its kernels take the parameters in order, then B. */
 public final class Curve {

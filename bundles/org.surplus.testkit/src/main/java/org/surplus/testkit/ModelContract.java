@@ -12,8 +12,8 @@ import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Problem;
 import org.surplus.api.model.Definition;
 import org.surplus.api.model.ProductionFunction;
+import org.surplus.numerics.Lazy;
 import org.surplus.production.Curve;
-import org.surplus.production.Lazy;
 
 /** What a production function must do. */
 final class ModelContract {

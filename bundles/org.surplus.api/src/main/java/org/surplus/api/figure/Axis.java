@@ -34,6 +34,17 @@ public record Axis(String label, double lower, double upper, boolean years) {
         return new Axis(label, range.getMin() < 0 ? range.getMin() - margin : 0, range.getMax() + margin, false);
     }
 
+    /** An axis that shows every finite value, and zero only if it is among them. */
+    public static Axis around(String label, DoubleStream values) {
+        var range = values.filter(Double::isFinite).summaryStatistics();
+        if (range.getCount() == 0) {
+            return new Axis(label, 0, 1, false);
+        }
+        double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+        double margin = size == 0 ? 1 : MARGIN * Math.max(range.getMax() - range.getMin(), 1e-6 * size);
+        return new Axis(label, range.getMin() - margin, range.getMax() + margin, false);
+    }
+
     /** The distance between ticks: 1, 2 or 5 times a power of ten, for at most eight or so. */
     public double tickStep() {
         double least = Math.max((upper - lower) / 8, years ? 1 : 0);

@@ -1,8 +1,11 @@
 package org.surplus.api.figure;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surplus.api.Numbers;
 
 /**
  * One series of a figure.
@@ -61,6 +64,11 @@ public record Layer(String name, Mark mark, Style style, boolean inLegend, List<
         public static Point at(double x, double y) {
             return new Point(x, y, Double.NaN, "");
         }
+
+        /** A point that stands for a year. */
+        public static Point inYear(double x, double y, double time) {
+            return new Point(x, y, Double.NaN, Numbers.exact(time));
+        }
     }
 
     public Layer {
@@ -76,6 +84,33 @@ public record Layer(String name, Mark mark, Style style, boolean inLegend, List<
     /** A horizontal reference line across an axis. */
     public static Layer level(String name, Axis x, double y) {
         return of(name, Mark.GUIDE, Style.INK, Stream.of(Point.at(x.lower(), y), Point.at(x.upper(), y)));
+    }
+
+    /** A vertical reference line across an axis. */
+    public static Layer upright(String name, double x, Axis y) {
+        return of(name, Mark.GUIDE, Style.INK, Stream.of(Point.at(x, y.lower()), Point.at(x, y.upper())));
+    }
+
+    /** A function between two ends, finely enough to look smooth. */
+    public static Layer curve(String name, Style style, double from, double to, DoubleUnaryOperator function) {
+        int steps = 160;
+        return of(
+                name,
+                Mark.LINE,
+                style,
+                IntStream.rangeClosed(0, steps)
+                        .mapToDouble(i -> from + (to - from) * i / steps)
+                        .mapToObj(x -> Point.at(x, function.applyAsDouble(x))));
+    }
+
+    /** Every x of some layers, from which to make an axis. */
+    public static DoubleStream xs(List<Layer> layers) {
+        return layers.stream().flatMap(layer -> layer.points.stream()).mapToDouble(Point::x);
+    }
+
+    /** Every y of some layers. The top of a band, which may be far out, is not among them. */
+    public static DoubleStream ys(List<Layer> layers) {
+        return layers.stream().flatMap(layer -> layer.points.stream()).mapToDouble(Point::y);
     }
 
     /** The pattern of its line. */

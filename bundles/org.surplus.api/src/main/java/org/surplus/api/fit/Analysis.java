@@ -1,10 +1,15 @@
 package org.surplus.api.fit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import org.surplus.api.Described;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
 import org.surplus.api.report.Report;
 
 /** Further work on a fit, written once against capabilities. */
@@ -14,7 +19,12 @@ public interface Analysis extends Described {
         return List.of();
     }
 
-    /** The analysis's quantities, tables, checks and notes. */
+    /** Why it cannot apply to a fit of these data, as a clause such as {@code the data have no years}. Quick. */
+    default Optional<String> objectionTo(Fit fit, Dataset dataset) {
+        return Optional.empty();
+    }
+
+    /** The analysis's quantities, tables, figures, checks and notes. */
     Report analyse(Fit fit, Context context);
 
     /** What the platform lends an analysis. Only the platform implements it. */
@@ -33,5 +43,23 @@ public interface Analysis extends Described {
         RandomGenerator random(long replicate);
 
         Progress progress();
+
+        /** Fits other data afresh, by the same estimator, model and settings. Thread-safe. */
+        Fit fit(Dataset dataset);
+
+        /**
+         * Every installed estimator that reads the same tables, ready to fit, by its label. The fit's own is first, with
+         * the user's settings. The others have their defaults, and the same model if they accept it.
+         */
+        Map<String, Function<Dataset, Fit>> estimators();
+
+        /** Does the work for each number below {@code count}, on the user's threads, with progress and cancellation. */
+        void inParallel(String task, int count, IntConsumer work);
+
+        /**
+         * Puts a better fit in place of the one under analysis. Once this analysis returns, its report is discarded
+         * and every analysis is run again.
+         */
+        void replaceFit(Fit better);
     }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.surplus.api.figure.Figure;
 
 /** What a fit or an analysis has to say. Every shell and file format shows this same thing. */
 public final class Report {
     private final String summary;
     private final List<Quantity> quantities;
     private final List<ResultTable> tables;
+    private final List<Figure> figures;
     private final List<Check> checks;
     private final List<String> notes;
 
@@ -22,12 +24,25 @@ public final class Report {
                 .sorted(Comparator.comparing(Quantity::group))
                 .toList();
         tables = List.copyOf(builder.tables);
+        figures = List.copyOf(builder.figures);
         checks = List.copyOf(builder.checks);
         notes = List.copyOf(builder.notes);
     }
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A builder that starts with everything in this report. */
+    public Builder toBuilder() {
+        Builder builder = builder().summary(summary);
+        builder.quantities.addAll(quantities);
+        builder.tables.addAll(tables);
+        builder.figures.addAll(figures);
+        builder.checks.addAll(checks);
+        builder.notes.addAll(notes);
+        builder.undefined.addAll(undefined);
+        return builder;
     }
 
     /** The finding in a sentence, or empty text. */
@@ -50,6 +65,11 @@ public final class Report {
         return tables;
     }
 
+    /** The figures that only this method draws. Those that serve many come from a {@code Visualization}. */
+    public List<Figure> figures() {
+        return figures;
+    }
+
     public List<Check> checks() {
         return checks;
     }
@@ -69,6 +89,7 @@ public final class Report {
         private String summary = "";
         private final List<Quantity> quantities = new ArrayList<>();
         private final List<ResultTable> tables = new ArrayList<>();
+        private final List<Figure> figures = new ArrayList<>();
         private final List<Check> checks = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
 
@@ -93,6 +114,11 @@ public final class Report {
 
         public Builder add(ResultTable table) {
             tables.add(table);
+            return this;
+        }
+
+        public Builder add(Figure figure) {
+            figures.add(figure);
             return this;
         }
 

@@ -65,6 +65,9 @@ public final class Documents {
                         "The figure '" + visualization.descriptor().name() + "' could not be made (" + fault + ").");
             }
         }
+        if (results.size() == 1) {
+            results.getFirst().analyses().values().forEach(analysis -> figures.addAll(analysis.figures()));
+        }
         return figures;
     }
 

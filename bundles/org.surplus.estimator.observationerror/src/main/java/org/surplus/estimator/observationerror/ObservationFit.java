@@ -13,11 +13,11 @@ import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Refit;
 import org.surplus.api.report.Report;
+import org.surplus.numerics.Lazy;
 import org.surplus.numerics.Minimum;
 import org.surplus.numerics.Minimum.Stop;
 import org.surplus.production.AnnualStock;
 import org.surplus.production.CurveChecks;
-import org.surplus.production.Lazy;
 import org.surplus.production.Warnings;
 
 /** An observation-error fit. Its status and estimates are cheap; the report is worked out only if it is asked for. */

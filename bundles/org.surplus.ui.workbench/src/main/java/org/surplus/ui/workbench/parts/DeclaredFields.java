@@ -25,9 +25,9 @@ import org.surplus.api.Option;
 import org.surplus.api.Parameter;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
-import org.surplus.api.fit.Result;
 import org.surplus.api.model.Model;
 import org.surplus.assessment.RunEntry;
+import org.surplus.core.Objections;
 import org.surplus.core.Run;
 import org.surplus.ui.workbench.session.Edits;
 import org.surplus.ui.workbench.session.Fitting;
@@ -255,17 +255,16 @@ final class DeclaredFields {
         for (Analysis analysis : analyses) {
             Descriptor descriptor = analysis.descriptor();
             Button box = tickBox(descriptor.id(), descriptor.name(), ticked);
-            box.setToolTipText(Widgets.literal(descriptor.summary()));
             availability.add(() -> {
-                boolean lacking = fitting.outputs().results().stream()
-                        .limit(1)
-                        .map(Result::fit)
-                        .anyMatch(fit -> fit.outcome().status().usable()
-                                && analysis.needs().stream()
-                                        .anyMatch(need -> fit.capability(need).isEmpty()));
-                box.setText(
-                        Widgets.literal(descriptor.name() + (lacking ? ": this estimator's fits cannot give it" : "")));
-                box.setEnabled(box.getSelection() || !lacking);
+                Optional<String> objection = fitting.outputs().results().stream()
+                        .findFirst()
+                        .filter(result -> result.fit().outcome().status().usable())
+                        .flatMap(result -> Objections.to(analysis, result.fit(), result.dataset()));
+                String reason = objection.map(clause -> ": " + clause).orElse("");
+                box.setText(Widgets.literal(descriptor.name() + reason));
+                box.setToolTipText(Widgets.literal(
+                        objection.isEmpty() ? descriptor.summary() : "It does not apply" + reason + "."));
+                box.setEnabled(box.getSelection() || objection.isEmpty());
             });
             if (box.getSelection()) {
                 descriptor.options().forEach(option -> addOption(descriptor.id() + ".", option));

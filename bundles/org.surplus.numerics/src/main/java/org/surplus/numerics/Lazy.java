@@ -1,4 +1,4 @@
-package org.surplus.production;
+package org.surplus.numerics;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,18 @@
+package org.surplus.api.fit;
+
+import java.util.List;
+
+/** The fitted stock as something that can be fished again: through its own history, or on into the future. */
+public interface Dynamics extends Capability {
+    /** The stock in the first year fitted. */
+    Population past();
+
+    /** The stock in the year after the last catch. */
+    Population future();
+
+    /** The catch, effort and index on record in each year, from the first year fitted. What is unknown is NaN. */
+    List<Population.Year> history();
+
+    /** Whether the fit has noise in its dynamics, so that a population responds to its deviates. */
+    boolean hasProcessNoise();
+}

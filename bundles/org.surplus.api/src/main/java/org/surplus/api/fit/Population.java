@@ -1,0 +1,29 @@
+package org.surplus.api.fit;
+
+/** A simulated stock, which each call to fish moves on by a year. It has state, so each thread needs its own. */
+public interface Population {
+    /**
+     * One year of fishing.
+     *
+     * @param biomass at the start of the year, before its catch
+     * @param landed what was caught, which is less than was asked for if the stock ran out
+     * @param index the abundance index, with no observation error
+     */
+    record Year(double time, double biomass, double landed, double effort, double index) {}
+
+    /** The biomass at the start of the coming year, or 0 once the stock has collapsed. */
+    double biomass();
+
+    /**
+     * Takes a catch.
+     *
+     * @param deviate a standard normal number, which the stock's own process noise scales; 0 for none
+     */
+    Year takeCatch(double amount, double deviate);
+
+    /** Fishes with an effort. The deviate is as for {@link #takeCatch}. */
+    Year applyEffort(double effort, double deviate);
+
+    /** Multiplies the biomass, for noise that the stock's own model lacks. */
+    void disturb(double factor);
+}
