@@ -31,6 +31,9 @@
     <module>org.surplus.testkit</module>
     <module>org.surplus.plugins</module>
     <module>org.surplus.cli</module>
+    <module>org.surplus.analysis.uncertainty</module>
+    <module>org.surplus.analysis.diagnostics</module>
+    <module>org.surplus.analysis.management</module>
   </modules>
 
   <dependencies>

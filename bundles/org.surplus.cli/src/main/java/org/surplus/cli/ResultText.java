@@ -17,6 +17,8 @@ import org.surplus.core.output.Comparison;
 
 /** A result for reading at a glance: status first, then estimates, then warnings. */
 record ResultText(Terminal terminal) {
+    private static final int LONGEST_TABLE = 45;
+
     void print(Result result) {
         Outcome outcome = result.fit().outcome();
         boolean converged = outcome.status() == Status.CONVERGED;
@@ -27,10 +29,12 @@ record ResultText(Terminal terminal) {
         terminal.paragraph(
                 "Stock:  ", result.dataset().name() + (result.run().isEmpty() ? "" : " (run " + result.run() + ")"));
         terminal.paragraph("Method: ", result.method());
-        print(result.fit().report(), result.provenance().level(), result.fit().objective(), result.notes());
+        printEstimates(
+                result.fit().report(), result.provenance().level(), result.fit().objective());
+        printRemarks(result.fit().report(), result.notes());
         result.analyses().forEach((id, report) -> {
             terminal.line("\nAnalysis: " + id);
-            print(report, result.provenance().level(), OptionalDouble.empty(), report.notes());
+            printAnalysis(report, result.provenance().level());
         });
     }
 
@@ -56,12 +60,35 @@ record ResultText(Terminal terminal) {
                         .toList());
     }
 
-    private void print(Report report, double level, OptionalDouble objective, List<String> notes) {
+    /** An analysis's first table is its finding, and is shown unless it is long. */
+    private void printAnalysis(Report report, double level) {
+        printEstimates(report, level, OptionalDouble.empty());
+        report.tables().stream()
+                .limit(1)
+                .filter(table -> table.rows().size() <= LONGEST_TABLE)
+                .forEach(this::print);
+        printRemarks(report, report.notes());
+    }
+
+    void print(ResultTable table) {
+        terminal.line("");
+        terminal.paragraph("", table.title());
+        terminal.table(table, Wording::cell);
+    }
+
+    void printRemarks(Report report, List<String> notes) {
+        terminal.bullets("Warnings", Wording.messages(report, Verdict.WARNING));
+        terminal.bullets("Notes", notes);
+    }
+
+    private void printEstimates(Report report, double level, OptionalDouble objective) {
         Wording.messages(report, Verdict.SERIOUS).forEach(message -> terminal.paragraph("Caution: ", message));
         if (!report.summary().isEmpty()) {
             terminal.line("");
             terminal.paragraph("", report.summary());
         }
+        boolean intervals = report.quantities().stream()
+                .anyMatch(quantity -> !Wording.interval(quantity).isEmpty());
         List<List<String>> rows = new ArrayList<>();
         for (Quantity.Group group : Quantity.Group.values()) {
             List<List<String>> members = new ArrayList<>();
@@ -79,7 +106,11 @@ record ResultText(Terminal terminal) {
             if (!members.isEmpty()) {
                 rows.add(
                         rows.isEmpty()
-                                ? List.of(group.title(), "Estimate", Numbers.percent(level) + " interval", "")
+                                ? List.of(
+                                        group.title(),
+                                        "Estimate",
+                                        intervals ? Numbers.percent(level) + " interval" : "",
+                                        "")
                                 : List.of(group.title(), "", "", ""));
                 rows.addAll(members);
             }
@@ -88,7 +119,5 @@ record ResultText(Terminal terminal) {
             terminal.line("");
             terminal.columns(rows, "lrll");
         }
-        terminal.bullets("Warnings", Wording.messages(report, Verdict.WARNING));
-        terminal.bullets("Notes", notes);
     }
 }

@@ -3,6 +3,7 @@ package org.surplus.production;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -190,6 +191,11 @@ public final class AnnualStock {
 
     public List<AnnualIndex> indices() {
         return Collections.unmodifiableList(indices);
+    }
+
+    /** The index with the most observations, whose unit of effort stands for the stock's. */
+    AnnualIndex longestIndex() {
+        return Collections.max(indices, Comparator.comparingInt(AnnualIndex::size));
     }
 
     /** The index, for a method that takes only one. */

@@ -3,12 +3,11 @@ package org.surplus.production;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.surplus.api.Numbers;
 import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.ProductionCurve;
@@ -145,7 +144,7 @@ public final class StockEstimate {
 
     /** The history, the production curve and the equilibrium yield, the last two in terms of the longest index. */
     public List<Capability> capabilities() {
-        AnnualIndex index = Collections.max(stock.indices(), Comparator.comparingInt(AnnualIndex::size));
+        AnnualIndex index = stock.longestIndex();
         double q = catchabilities.get(stock.indices().indexOf(index)).value();
         List<ProductionCurve.Surplus> surplus = new ArrayList<>();
         for (int i = 0; i + 1 < index.size(); i++) {
@@ -165,7 +164,23 @@ public final class StockEstimate {
                         .beside(stock, effort -> q * effort * curve.at(values).equilibrium(q * effort)));
     }
 
-    private StockHistory history() {
+    /**
+     * The {@link Dynamics} and the {@link Prediction}, in one.
+     *
+     * @param noise the standard deviation of the yearly change in biomass that the curve does not explain
+     */
+    public Capability dynamics(double noise) {
+        return new CurveDynamics(
+                stock,
+                () -> curve.at(values),
+                Linearised.values(catchabilities),
+                IntStream.range(0, stock.years())
+                        .mapToDouble(t -> biomass.apply(t).value())
+                        .toArray(),
+                noise);
+    }
+
+    public StockHistory history() {
         List<StockHistory.Year> years = new ArrayList<>();
         for (int t = 0; t <= last; t++) {
             Linearised level = biomass.apply(t);

@@ -62,12 +62,19 @@ public final class Assembler {
         copy(launcher.resolve("scripts/find-java.sh"), product.resolve("lib/find-java.sh"));
         copy(launcher.resolve("scripts/surplus"), product.resolve("surplus"));
         copy(root.resolve("target/libraries/junit-platform-console-standalone.jar"), product.resolve("lib/junit.jar"));
-        for (Path example : list(root.resolve("examples")).stream()
-                .filter(Files::isRegularFile)
-                .toList()) {
-            copy(example, product.resolve("examples").resolve(example.getFileName()));
-        }
+        copyExamples(root.resolve("examples"), product.resolve("examples"));
         Files.write(product.resolve(Platform.CONTENTS), contents);
+    }
+
+    /** The example plug-ins are source code, and stay behind. */
+    private static void copyExamples(Path folder, Path to) throws IOException {
+        for (Path example : list(folder)) {
+            if (Files.isRegularFile(example)) {
+                copy(example, to.resolve(example.getFileName()));
+            } else if (!example.endsWith("plugins")) {
+                copyExamples(example, to.resolve(example.getFileName()));
+            }
+        }
     }
 
     private Path jarOf(String name) throws IOException {

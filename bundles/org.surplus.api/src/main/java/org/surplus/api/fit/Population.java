@@ -11,13 +11,14 @@ public interface Population {
      */
     record Year(double time, double biomass, double landed, double effort, double index) {}
 
-    /** The biomass at the start of the coming year, or 0 once the stock has collapsed. */
+    /** The biomass at the start of the coming year if it has no process noise, or 0 once the stock has collapsed. */
     double biomass();
 
     /**
      * Takes a catch.
      *
-     * @param deviate a standard normal number, which the stock's own process noise scales; 0 for none
+     * @param deviate a standard normal number, by which the stock's own process noise moves this year's biomass before
+     *     it is fished; 0 for none
      */
     Year takeCatch(double amount, double deviate);
 

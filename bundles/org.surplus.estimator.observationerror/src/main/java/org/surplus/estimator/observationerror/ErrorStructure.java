@@ -14,6 +14,15 @@ enum ErrorStructure {
         this.residual = residual;
     }
 
+    /** The index that has a residual. */
+    double observed(double fitted, double error) {
+        return switch (this) {
+            case LOGNORMAL -> fitted * Math.exp(error);
+            case NORMAL -> fitted + error;
+            case CV -> fitted * (1 + error);
+        };
+    }
+
     String equation() {
         return equation;
     }

@@ -46,6 +46,11 @@ final class IndexLikelihood implements Objective {
         requireEnoughPoints();
     }
 
+    /** A new workspace with the same curve and settings. */
+    IndexLikelihood on(AnnualStock other) {
+        return new IndexLikelihood(curve, other, settings);
+    }
+
     /** An index that the parameters can match exactly would drive its sigma to zero and the likelihood to infinity. */
     private void requireEnoughPoints() {
         int total = 0;

@@ -78,6 +78,31 @@ final class IndexTerm {
         return residuals.length * Math.log(sigma) + sumOfSquares / (2 * sigma * sigma) + logPredictions + constant;
     }
 
+    /** The negative log-likelihood at a q and a sigma that are given. */
+    double at(double[] biomass, double givenQ, double givenSigma) {
+        q = givenQ;
+        sigma = givenSigma;
+        double sum = residuals.length * Math.log(sigma) + constant;
+        for (int i = 0; i < residuals.length; i++) {
+            double predicted = q * biomass[index.year(i)];
+            residuals[i] = precisions[i]
+                    * switch (error) {
+                        case LOGNORMAL -> logObserved[i] - Math.log(predicted);
+                        case NORMAL -> index.value(i) - predicted;
+                        case CV -> index.value(i) / predicted - 1;
+                    };
+            slopes[i] = -precisions[i]
+                    * switch (error) {
+                        case LOGNORMAL -> 1;
+                        case NORMAL -> predicted;
+                        case CV -> index.value(i) / predicted;
+                    };
+            sum += residuals[i] * residuals[i] / (2 * sigma * sigma)
+                    + (error == ErrorStructure.CV ? Math.log(predicted) : 0);
+        }
+        return sum;
+    }
+
     private void fitLognormal(double[] biomass) {
         double sum = 0;
         for (int i = 0; i < residuals.length; i++) {

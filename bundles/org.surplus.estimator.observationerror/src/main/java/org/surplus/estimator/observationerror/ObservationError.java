@@ -65,7 +65,7 @@ public final class ObservationError implements Estimator {
         });
     }
 
-    static Fit search(IndexLikelihood likelihood, Progress progress) {
+    static ObservationFit search(IndexLikelihood likelihood, Progress progress) {
         return new ObservationFit(likelihood, GlobalSearch.optima(likelihood, progress));
     }
 }

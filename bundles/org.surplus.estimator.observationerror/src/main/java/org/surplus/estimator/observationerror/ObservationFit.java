@@ -9,9 +9,14 @@ import org.surplus.api.Progress;
 import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Dynamics;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Prediction;
+import org.surplus.api.fit.Profiling;
 import org.surplus.api.fit.Refit;
+import org.surplus.api.fit.Resampling;
+import org.surplus.api.fit.StockHistory;
 import org.surplus.api.report.Report;
 import org.surplus.numerics.Lazy;
 import org.surplus.numerics.Minimum;
@@ -27,7 +32,9 @@ final class ObservationFit implements Fit, Refit {
 
     private final double objective;
     private final Outcome outcome;
+    private final double[] point;
     private final Lazy<Fit> details;
+    private final boolean intervals;
 
     ObservationFit(IndexLikelihood likelihood, List<Minimum> optima) {
         this.likelihood = likelihood;
@@ -35,6 +42,8 @@ final class ObservationFit implements Fit, Refit {
         // With no survivor, show the largest stock that the limits allow.
         double[] x =
                 optima.isEmpty() ? likelihood.space.upper() : optima.getFirst().point();
+        point = x;
+        intervals = true;
         objective = likelihood.settleAt(x);
         List<String> limits = optima.isEmpty() ? new ArrayList<>() : likelihood.space.limitsReached(x);
         for (IndexTerm term : likelihood.terms) {
@@ -43,6 +52,20 @@ final class ObservationFit implements Fit, Refit {
         }
         outcome = judge(likelihood, optima, limits);
         details = new Lazy<>(() -> new ObservationReport(likelihood).toFit(outcome, objective, rivals));
+    }
+
+    private ObservationFit(ObservationFit same) {
+        likelihood = same.likelihood;
+        objective = same.objective;
+        outcome = same.outcome;
+        point = same.point;
+        details = same.details;
+        intervals = false;
+    }
+
+    /** The same fit with a history that has no intervals, and so costs little. */
+    Fit withoutIntervals() {
+        return new ObservationFit(this);
     }
 
     private static Outcome judge(IndexLikelihood likelihood, List<Minimum> optima, List<String> limits) {
@@ -86,19 +109,39 @@ final class ObservationFit implements Fit, Refit {
 
     @Override
     public <T extends Capability> Optional<T> capability(Class<T> type) {
-        return type.isInstance(this)
-                ? Optional.of(type.cast(this))
-                : details.get().capability(type);
+        return (type.isInstance(this)
+                        ? Optional.of(this)
+                        : outcome.status().usable() ? withoutReport(type) : Optional.<Capability>empty())
+                .map(type::cast)
+                .or(() -> details.get().capability(type));
+    }
+
+    private Optional<Capability> withoutReport(Class<?> type) {
+        if (type == Dynamics.class || type == Prediction.class) {
+            return Optional.of(new ObservationReport(likelihood).pointEstimate().dynamics(0));
+        }
+        if (type == StockHistory.class && !intervals) {
+            return Optional.of(new ObservationReport(likelihood).pointEstimate().history());
+        }
+        if (type == Resampling.class) {
+            return Optional.of(new IndexResampling(likelihood, other -> nearest(other, point, Progress.NONE)));
+        }
+        Profiling profiling = () -> new FullLikelihood(likelihood, point);
+        return type == Profiling.class ? Optional.of(profiling) : Optional.empty();
     }
 
     @Override
     public Fit refit(Dataset dataset, Progress progress) {
         return Fit.orRefused(() -> {
-            var other = new IndexLikelihood(likelihood.curve, new AnnualStock(dataset), likelihood.settings);
-            Minimum nearest = LocalSearch.from(other, other.space.coordinates(likelihood.trajectory.values));
-            return nearest.stop() == Stop.INFEASIBLE
-                    ? ObservationError.search(other, progress)
-                    : new ObservationFit(other, List.of(nearest));
+            IndexLikelihood other = likelihood.on(new AnnualStock(dataset));
+            return nearest(other, other.space.coordinates(likelihood.trajectory.values), progress);
         });
+    }
+
+    private static ObservationFit nearest(IndexLikelihood other, double[] start, Progress progress) {
+        Minimum nearest = LocalSearch.from(other, start);
+        return nearest.stop() == Stop.INFEASIBLE
+                ? ObservationError.search(other, progress)
+                : new ObservationFit(other, List.of(nearest));
     }
 }

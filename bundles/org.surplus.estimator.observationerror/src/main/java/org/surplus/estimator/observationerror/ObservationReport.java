@@ -35,8 +35,8 @@ final class ObservationReport {
         trajectory = likelihood.trajectory;
     }
 
-    /** The point estimates alone. */
-    Map<String, Double> estimates() {
+    /** What follows from the estimates, with no uncertainty. */
+    StockEstimate pointEstimate() {
         List<Linearised> parameters = new ArrayList<>();
         for (double value : trajectory.values) {
             parameters.add(new Linearised(value));
@@ -45,15 +45,19 @@ final class ObservationReport {
         for (IndexTerm term : likelihood.terms) {
             catchabilities.add(new Linearised(term.q()));
         }
-        Map<String, Double> estimates = new StockEstimate(
-                        stock,
-                        likelihood.curve,
-                        parameters,
-                        catchabilities,
-                        t -> new Linearised(trajectory.biomass[t]),
-                        DeltaMethod.NONE)
-                .estimates();
-        for (int i = 0; i < parameters.size(); i++) {
+        return new StockEstimate(
+                stock,
+                likelihood.curve,
+                parameters,
+                catchabilities,
+                t -> new Linearised(trajectory.biomass[t]),
+                DeltaMethod.NONE);
+    }
+
+    /** The point estimates alone. */
+    Map<String, Double> estimates() {
+        Map<String, Double> estimates = pointEstimate().estimates();
+        for (int i = 0; i < trajectory.values.length; i++) {
             estimates.put(likelihood.space.parameters().get(i).name(), trajectory.values[i]);
         }
         for (IndexTerm term : likelihood.terms) {

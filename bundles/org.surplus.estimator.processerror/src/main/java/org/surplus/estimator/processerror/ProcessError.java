@@ -59,12 +59,7 @@ public final class ProcessError implements Estimator {
         return Fit.orRefused(() -> {
             var transitions = new Transitions(
                     Curve.of(problem.productionFunction()), new AnnualStock(problem.dataset()), problem.settings());
-            var report = new ProcessReport(transitions);
-            Optional<FamilyRegression> regression = FamilyRegression.of(transitions);
-            if (regression.isPresent() && !regression.get().isAdmissible()) {
-                return report.inadmissible(regression.get());
-            }
-            return regression.map(report::ofRegression).orElseGet(() -> report.ofSearch(transitions.search(progress)));
+            return ProcessFit.of(transitions, () -> transitions.search(progress));
         });
     }
 }

@@ -15,11 +15,10 @@ import org.surplus.api.report.Check;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
 import org.surplus.numerics.DeltaMethod;
+import org.surplus.numerics.LeastSquares;
 import org.surplus.numerics.Linearised;
-import org.surplus.numerics.Minimum;
 import org.surplus.production.AnnualStock;
 import org.surplus.production.Curve;
-import org.surplus.production.CurveChecks;
 import org.surplus.production.Quantities;
 import org.surplus.production.StockEstimate;
 import org.surplus.production.Warnings;
@@ -36,23 +35,6 @@ final class ProcessReport {
     ProcessReport(Transitions data) {
         this.data = data;
         stock = data.stock;
-    }
-
-    Fit ofRegression(FamilyRegression regression) {
-        double[] x = data.space.coordinates(regression.values());
-        return at(x, Warnings.outcomeAtLimits(data.space.limitsReached(x)));
-    }
-
-    Fit ofSearch(Minimum best) {
-        report.note("This curve, or these settings, have no linear form, so the fit is by nonlinear least squares.");
-        if (!Double.isFinite(best.value())) {
-            return Fit.failed(Warnings.searchFailed(best));
-        }
-        return at(
-                best.point(),
-                best.converged()
-                        ? Warnings.outcomeAtLimits(data.space.limitsReached(best.point()))
-                        : Warnings.searchFailed(best));
     }
 
     /** Coefficients with their signs, and no reference points. */
@@ -87,18 +69,23 @@ final class ProcessReport {
                 List.of());
     }
 
-    private Fit at(double[] x, Outcome found) {
+    Fit at(double[] x, Outcome outcome, boolean searched) {
+        if (searched) {
+            report.note(
+                    "This curve, or these settings, have no linear form, so the fit is by nonlinear least squares.");
+        }
+        LeastSquares leastSquares = data.leastSquares();
         double[] values = data.space.values(x);
         Curve.At curve = data.curve.at(values);
-        Outcome outcome = found.status().usable() && Double.isNaN(curve.bmsy()) ? CurveChecks.noPeak() : found;
-        DeltaMethod delta = Warnings.intervals(outcome, () -> data.leastSquares.information(x), data.settings, report);
+
+        DeltaMethod delta = Warnings.intervals(outcome, () -> leastSquares.information(x), data.settings, report);
         List<Linearised> parameters = data.space.linearise(values);
         for (int i = 0; i < values.length; i++) {
             Parameter parameter = data.space.parameters().get(i);
             report.add(Quantities.parameter(parameter, parameter.name(), stock, parameters.get(i), delta));
         }
-        double objective = data.leastSquares.value(x);
-        Residuals residuals = residuals(data.leastSquares.predictions(x));
+        double objective = leastSquares.value(x);
+        Residuals residuals = residuals(leastSquares.predictions(x));
         List<Capability> capabilities = new ArrayList<>(List.of(residuals));
         if (outcome.status().usable()) {
             IntFunction<Linearised> biomass = t -> new Linearised(data.levels[t]).over(parameters.getLast());
@@ -126,7 +113,7 @@ final class ProcessReport {
             }
         }
         report.add(residuals.table());
-        return finish(outcome, objective, data.leastSquares.sumOfSquares(x), capabilities);
+        return finish(outcome, objective, leastSquares.sumOfSquares(x), capabilities);
     }
 
     private Fit finish(Outcome outcome, double objective, double sumOfSquares, List<Capability> capabilities) {

@@ -36,7 +36,6 @@ final class Transitions {
     final int[] years;
 
     final double[] changes;
-    final LeastSquares leastSquares;
 
     Transitions(Curve curve, AnnualStock stock, Settings settings) {
         this.curve = curve;
@@ -62,7 +61,26 @@ final class Transitions {
                 Math.max(3, space.size()) + 1,
                 "pairs of adjacent years with an index",
                 "Add years, or fill the index's gaps.");
-        leastSquares = new LeastSquares(changes, space.size(), this::predict);
+    }
+
+    private Transitions(Transitions same, double[] changes) {
+        curve = same.curve;
+        stock = same.stock;
+        index = same.index;
+        settings = same.settings;
+        space = same.space;
+        levels = same.levels;
+        years = same.years;
+        this.changes = changes;
+    }
+
+    Transitions withChanges(double[] others) {
+        return new Transitions(this, others);
+    }
+
+    /** A new workspace. */
+    LeastSquares leastSquares() {
+        return new LeastSquares(changes, space.size(), this::predict);
     }
 
     /** The change q g(I/q) - q C, and its slopes. */
@@ -117,6 +135,10 @@ final class Transitions {
             values[curve.size()] = StatUtils.max(levels) / values[curve.unfished()];
             starts.add(space.coordinates(values));
         }
-        return leastSquares.minimize(starts, POLISHED, space.lower(), space.upper(), progress);
+        return searchFrom(starts, progress);
+    }
+
+    Minimum searchFrom(List<double[]> starts, Progress progress) {
+        return leastSquares().minimize(starts, POLISHED, space.lower(), space.upper(), progress);
     }
 }

@@ -1,0 +1,147 @@
+package org.surplus.analysis.diagnostics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Status;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.Wording;
+import org.surplus.production.StockEdits;
+
+/** The data as they stood in earlier years. Peel 0 is all of them. */
+final class Peels {
+    /** What a peel loses. */
+    enum Drop {
+        /** Everything that did not yet exist. */
+        ALL,
+        /** Only the indices, as JABBA does: the catches stay. */
+        INDICES
+    }
+
+    static final Option<Integer> COUNT = Option.integer("peels", "Years taken off the end, one at a time", 5, 1, 100);
+    static final Option<Drop> DROP =
+            Option.choice("drop", "What a peel loses: all later data, or only later indices", Drop.ALL);
+
+    /** A snapshot is known a moment after it is taken; times written to two decimals are out by less than this. */
+    private static final double MOMENT = 0.02;
+
+    final int count;
+
+    private final Dataset dataset;
+    private final List<Series> series;
+    private final double horizon;
+
+    Peels(Dataset dataset, Settings settings) {
+        this.dataset = dataset;
+        count = settings.get(COUNT);
+        List<Series> all = StockData.of(dataset).series();
+        boolean hasIndex = all.stream().anyMatch(one -> one.kind() == Series.Kind.INDEX);
+        // With no index, catch over effort serves as one.
+        Series.Kind index = hasIndex ? Series.Kind.INDEX : Series.Kind.EFFORT;
+        series = all.stream()
+                .filter(one -> settings.get(DROP) == Drop.ALL || one.kind() == index)
+                .toList();
+        horizon = all.stream()
+                .flatMap(one -> one.points().stream())
+                .mapToDouble(Peels::knownAt)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Why data cannot be peeled, or have values left out. */
+    static Optional<String> objectionTo(Dataset dataset) {
+        return dataset.tables().stream().anyMatch(table -> table.name().equals(StockData.TABLE.name()))
+                ? Optional.empty()
+                : Optional.of("the data are not a stock's yearly series of catch and abundance");
+    }
+
+    private static double knownAt(Series.Point point) {
+        return point.time() + Math.max(point.duration(), MOMENT);
+    }
+
+    private List<Double> timesDropped(Series one, int peel) {
+        return one.points().stream()
+                .filter(point -> knownAt(point) > horizon - peel + MOMENT / 2)
+                .map(Series.Point::time)
+                .toList();
+    }
+
+    Dataset data(int peel) {
+        Dataset peeled = dataset;
+        for (Series one : series) {
+            peeled = StockEdits.without(peeled, one, timesDropped(one, peel)::contains);
+        }
+        return peeled;
+    }
+
+    /** Whether a time is in the year that a peel is the first to lack, as a yearly record or as a snapshot. */
+    boolean isNextAfter(int peel, double time) {
+        return time + 1 > horizon - peel + MOMENT / 2;
+    }
+
+    /** The last value of a series that a peel has. Empty if the data have no series of that name. */
+    OptionalDouble lastSeen(String name, int peel) {
+        return StockData.of(data(peel)).series().stream()
+                .filter(one -> one.name().equals(name))
+                .mapToDouble(one -> one.points().getLast().value())
+                .findFirst();
+    }
+
+    /** What a peel lacks, such as {@code catch, cpue 1988 to 1989; survey 1989.5}. */
+    String dropped(int peel) {
+        Map<String, List<String>> namesBySpan = new LinkedHashMap<>();
+        for (Series one : series) {
+            List<Double> times = timesDropped(one, peel);
+            if (!times.isEmpty()) {
+                namesBySpan
+                        .computeIfAbsent(
+                                Numbers.exact(times.getFirst())
+                                        + (times.size() > 1 ? " to " + Numbers.exact(times.getLast()) : ""),
+                                span -> new ArrayList<>())
+                        .add(one.name());
+            }
+        }
+        return namesBySpan.isEmpty()
+                ? "nothing"
+                : namesBySpan.entrySet().stream()
+                        .map(span -> String.join(", ", span.getValue()) + " " + span.getKey())
+                        .collect(Collectors.joining("; "));
+    }
+
+    /** The fit of each peel, from 1. */
+    List<Fit> fit(Analysis.Context context) {
+        Fit[] fits = new Fit[count];
+        context.inParallel("Peels", count, i -> fits[i] = context.fit(data(i + 1)));
+        return List.of(fits);
+    }
+
+    /** A warning for each peel that failed or ended at a bound. */
+    static void addWarnings(List<Fit> fits, Report.Builder report) {
+        for (int peel = 1; peel <= fits.size(); peel++) {
+            Outcome outcome = fits.get(peel - 1).outcome();
+            if (outcome.status() != Status.CONVERGED) {
+                report.add(Check.warn(
+                        "peel." + peel,
+                        "Peel " + peel + " is " + Wording.status(outcome.status())
+                                + (outcome.status().usable()
+                                        ? ", and is scored all the same: "
+                                        : ", and is not scored: ")
+                                + outcome.reason()));
+            }
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.surplus.analysis.diagnostics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Residuals;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.numerics.DeltaMethod;
+import org.surplus.production.Quantities;
+
+/** Whether the residuals look like the independent, normal noise that intervals assume. */
+@Component
+public final class ResidualTests implements Analysis {
+    private static final Option<Integer> LAGS = Option.integer("lags", "Autocorrelations tested together", 4, 1, 100);
+    private static final double SIGNIFICANT = 0.05;
+    private static final int FEWEST = 6;
+    private static final int MOST_DRAWN = 400;
+    private static final int LAGS_DRAWN = 10;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "residuals", "Residual tests", "Runs, autocorrelation and normality of each series' residuals.")
+                .withOptions(LAGS);
+    }
+
+    @Override
+    public List<Class<? extends Capability>> needs() {
+        return List.of(Residuals.class);
+    }
+
+    @Override
+    public Report analyse(Fit fit, Context context) {
+        List<Residuals.Fitted> all =
+                fit.capability(Residuals.class).orElseThrow().series();
+        Report.Builder report = Report.builder();
+        var table = ResultTable.builder(
+                "tests",
+                "Tests of the residuals; a p below " + SIGNIFICANT + " fails",
+                "series",
+                "n",
+                "rmse",
+                "runs",
+                "runs_p",
+                "autocorrelation",
+                "lags",
+                "autocorrelation_p",
+                "normality_p");
+        for (Residuals.Fitted series : all) {
+            double[] residuals = series.points().stream()
+                    .sorted(Comparator.comparingDouble(Residuals.Point::time))
+                    .mapToDouble(Residuals.Point::residual)
+                    .filter(Double::isFinite)
+                    .toArray();
+            var tested = new Tested(series.name(), all.size() == 1 ? "" : "." + series.name(), report);
+            if (residuals.length < FEWEST || !(StatUtils.populationVariance(residuals) > 0)) {
+                report.add(Check.warn(
+                        "untested" + tested.suffix,
+                        "The residuals of '" + series.name() + "' were not tested: that takes at least " + FEWEST
+                                + " that differ."));
+                continue;
+            }
+            int lags = Math.min(context.settings().get(LAGS), residuals.length / 2);
+            double rmse = Math.sqrt(StatUtils.sumSq(residuals) / residuals.length);
+            double first = Tests.autocorrelation(residuals, 1);
+            tested.statistic("rmse", "Root mean square of " + series.residualScale(), rmse);
+            tested.statistic("autocorrelation", "Correlation of neighbouring residuals", first);
+            table.row(
+                    series.name(),
+                    residuals.length,
+                    rmse,
+                    Tests.runs(residuals),
+                    tested.judge(
+                            "runs",
+                            "The runs test",
+                            Tests.fewRuns(residuals),
+                            "stay on one side of zero for too long: the model misses a trend"),
+                    first,
+                    lags,
+                    tested.judge(
+                            "autocorrelation",
+                            "The Ljung-Box test",
+                            Tests.ljungBox(residuals, lags),
+                            "are correlated, so the intervals are too narrow"),
+                    tested.judge(
+                            "normality",
+                            "The test of normality",
+                            Tests.normality(residuals),
+                            "are not normal: look for outliers, or try another error"));
+            report.add(quantiles(series.name(), residuals))
+                    .add(correlogram(
+                            series.name(), residuals, context.settings().level()));
+        }
+        List<Check> checks = report.build().checks();
+        return report.add(table.build())
+                .summary(checks.stream().filter(Check::passed).count() + " of " + checks.size()
+                        + " tests of the residuals passed.")
+                .build();
+    }
+
+    /** One series' part of the report. */
+    private record Tested(String series, String suffix, Report.Builder report) {
+        void statistic(String name, String definition, double value) {
+            report.add(Quantities.statistic(name + suffix, definition, value));
+        }
+
+        double judge(String id, String test, double p, String otherwise) {
+            String finding = test + " gives p = " + Numbers.brief(p) + " for '" + series + "'.";
+            if (Double.isNaN(p)) {
+                report.add(Check.warn(id + suffix, "Every residual of '" + series + "' has the same sign."));
+            } else {
+                statistic(id + "_p", test + "'s p-value", p);
+                report.add(
+                        p >= SIGNIFICANT
+                                ? Check.pass(id + suffix, finding)
+                                : Check.warn(id + suffix, finding + " The residuals " + otherwise + "."));
+            }
+            return p;
+        }
+    }
+
+    private static Figure quantiles(String series, double[] residuals) {
+        int n = residuals.length;
+        double[] sorted = Arrays.stream(StatUtils.normalize(residuals)).sorted().toArray();
+        int drawn = Math.min(n, MOST_DRAWN);
+        double reach = Tests.normalScore(n - 1, n);
+        List<Layer> layers = List.of(
+                Layer.of(
+                        "Normal",
+                        Layer.Mark.GUIDE,
+                        Style.INK,
+                        Stream.of(Layer.Point.at(-reach, -reach), Layer.Point.at(reach, reach))),
+                Layer.of(
+                        "Residuals",
+                        Layer.Mark.POINTS,
+                        Style.series(0),
+                        IntStream.range(0, drawn)
+                                .map(i -> (int) ((long) i * (n - 1) / (drawn - 1)))
+                                .mapToObj(i -> Layer.Point.at(Tests.normalScore(i, n), sorted[i]))));
+        return new Figure(
+                "normality-" + series,
+                "Normal quantiles of the residuals: " + series,
+                "Normal residuals lie along the dashed line.",
+                Axis.around("Normal quantile", Layer.xs(layers)),
+                Axis.around("Standardised residual", Layer.ys(layers)),
+                layers);
+    }
+
+    private static Figure correlogram(String series, double[] residuals, double level) {
+        int lags = Math.min(LAGS_DRAWN, residuals.length / 2);
+        double limit = DeltaMethod.normalQuantile(level) / Math.sqrt(residuals.length);
+        var x = new Axis("Lag, in observations", 0, lags + 1, true);
+        return new Figure(
+                "autocorrelation-" + series,
+                "Autocorrelation of the residuals: " + series,
+                "Independent residuals keep " + Numbers.percent(level) + " of the bars between the dashed lines.",
+                x,
+                new Axis("Autocorrelation", -1, 1, false),
+                List.of(
+                        Layer.of(
+                                        "Autocorrelation",
+                                        Layer.Mark.BARS,
+                                        Style.series(0),
+                                        IntStream.rangeClosed(1, lags)
+                                                .mapToObj(lag ->
+                                                        Layer.Point.at(lag, Tests.autocorrelation(residuals, lag))))
+                                .withoutLegend(),
+                        Layer.level(Numbers.percent(level) + " limits", x, limit),
+                        Layer.level("Lower limit", x, -limit).withoutLegend()));
+    }
+}

@@ -1,0 +1,191 @@
+package org.surplus.analysis.diagnostics;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Numbers;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.StockHistory;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
+import org.surplus.production.Quantities;
+
+/** Whether the estimates drift one way as years of data are added. */
+@Component
+public final class Retrospective implements Analysis {
+    /** Working groups read Mohn's rho against about this. */
+    private static final double LARGE = 0.2;
+
+    private static final List<String> YEARLY = List.of("B_Bmsy", "F_Fmsy", "B", "F");
+    private static final List<String> NAMES =
+            Stream.concat(YEARLY.stream(), Stream.of("MSY", "Emsy")).toList();
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "retrospective", "Retrospective", "Refits without the last years, and Mohn's rho of the drift.")
+                .withOptions(Peels.COUNT, Peels.DROP)
+                .citing(
+                        "Mohn, R. 1999. The retrospective problem in sequential population analysis. ICES Journal of Marine Science 56: 473-488.");
+    }
+
+    @Override
+    public Optional<String> objectionTo(Fit fit, Dataset dataset) {
+        return Peels.objectionTo(dataset);
+    }
+
+    @Override
+    public Report analyse(Fit fit, Context context) {
+        var peels = new Peels(context.problem().dataset(), context.settings());
+        List<Fit> fits = peels.fit(context);
+        Report.Builder report = Report.builder();
+        List<String> columns = new ArrayList<>(List.of("peel", "dropped", "status", "year"));
+        columns.addAll(NAMES);
+        var table = ResultTable.builder(
+                "peels",
+                "Each peel's estimates in its last year, as peel / full fit - 1",
+                columns.toArray(String[]::new));
+        Map<String, DoubleSummaryStatistics> drifts = new LinkedHashMap<>();
+        for (int peel = 1; peel <= peels.count; peel++) {
+            Fit earlier = fits.get(peel - 1);
+            boolean same = earlier.estimates().equals(fit.estimates());
+            if (same) {
+                report.note("Peel " + peel + " drops nothing that the fit uses, so it is not scored.");
+            }
+            double year = lastYear(fit, earlier, peel, context.settings());
+            List<Object> row = new ArrayList<>(List.of(
+                    peel, peels.dropped(peel), Wording.status(earlier.outcome().status()), year));
+            for (String name : NAMES) {
+                double drift = same || !earlier.outcome().status().usable()
+                        ? Double.NaN
+                        : value(earlier, name, year) / value(fit, name, year) - 1;
+                row.add(Double.isFinite(drift) ? drift : Double.NaN);
+                if (Double.isFinite(drift)) {
+                    drifts.computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
+                            .accept(drift);
+                }
+            }
+            table.row(row.toArray());
+        }
+        report.add(table.build().withoutEmptyColumns());
+        addRho(drifts, report);
+        Peels.addWarnings(fits, report);
+        if (!years(fit).isEmpty()) {
+            Stream.of("B_Bmsy", "F_Fmsy").forEach(name -> report.add(figure(name, fit, fits, context.settings())));
+        }
+        return report.build();
+    }
+
+    private static void addRho(Map<String, DoubleSummaryStatistics> drifts, Report.Builder report) {
+        drifts.forEach((name, drift) -> report.add(Quantities.statistic(
+                "rho_" + name, "Mohn's rho of " + name + ", over " + drift.getCount() + " peels", drift.getAverage())));
+        List<String> findings = new ArrayList<>();
+        drifts.entrySet().stream().limit(2).forEach(entry -> {
+            double rho = entry.getValue().getAverage();
+            String finding = "Mohn's rho of " + entry.getKey() + " is " + Numbers.brief(rho) + ".";
+            findings.add(finding);
+            report.add(
+                    Math.abs(rho) <= LARGE
+                            ? Check.pass("rho_" + entry.getKey(), finding)
+                            : Check.warn(
+                                    "rho_" + entry.getKey(),
+                                    finding + " Earlier assessments would have been too " + (rho > 0 ? "high" : "low")
+                                            + " by more than " + Numbers.percent(LARGE)
+                                            + " on average, and this one may be as well."));
+        });
+        report.summary(findings.isEmpty() ? "No peel could be scored." : String.join(" ", findings));
+    }
+
+    private static List<StockHistory.Year> years(Fit fit) {
+        return fit.capability(StockHistory.class).map(StockHistory::years).orElse(List.of());
+    }
+
+    /** A peel that keeps the catches runs on to the end, but is judged in the last year that it has indices for. */
+    private static double lastYear(Fit full, Fit earlier, int peel, Settings settings) {
+        List<StockHistory.Year> own = years(earlier);
+        if (own.isEmpty() || years(full).isEmpty()) {
+            return Double.NaN;
+        }
+        return settings.get(Peels.DROP) == Peels.Drop.ALL
+                ? own.getLast().time()
+                : Math.min(own.getLast().time(), years(full).getLast().time() - peel);
+    }
+
+    private static double value(Fit fit, String name, double time) {
+        return YEARLY.contains(name)
+                ? years(fit).stream()
+                        .filter(year -> year.time() == time)
+                        .mapToDouble(year -> of(year, name).value())
+                        .findFirst()
+                        .orElse(Double.NaN)
+                : fit.estimates().getOrDefault(name, Double.NaN);
+    }
+
+    private static Estimate of(StockHistory.Year year, String name) {
+        return switch (name) {
+            case "B_Bmsy" -> year.relativeBiomass();
+            case "F_Fmsy" -> year.relativeFishing();
+            case "B" -> year.biomass();
+            default -> year.fishing();
+        };
+    }
+
+    private static Figure figure(String name, Fit full, List<Fit> fits, Settings settings) {
+        List<Layer> layers = new ArrayList<>();
+        List<Layer.Point> band = years(full).stream()
+                .filter(year -> of(year, name).hasInterval())
+                .map(year -> new Layer.Point(
+                        year.time(), of(year, name).lower(), of(year, name).upper(), ""))
+                .toList();
+        if (!band.isEmpty()) {
+            layers.add(Layer.of(
+                    Numbers.percent(settings.level()) + " interval", Layer.Mark.BAND, Style.INK, band.stream()));
+        }
+        layers.add(Layer.of(
+                "All data",
+                Layer.Mark.LINE,
+                Style.INK,
+                years(full).stream()
+                        .map(year -> Layer.Point.at(year.time(), of(year, name).value()))));
+        for (int peel = 1; peel <= fits.size(); peel++) {
+            double last = lastYear(full, fits.get(peel - 1), peel, settings);
+            List<Layer.Point> path = years(fits.get(peel - 1)).stream()
+                    .filter(year -> year.time() <= last)
+                    .map(year -> Layer.Point.at(year.time(), of(year, name).value()))
+                    .toList();
+            if (!path.isEmpty()) {
+                layers.add(Layer.of("Peel " + peel, Layer.Mark.LINE, Style.series(peel - 1), path.stream()));
+                layers.add(Layer.of(
+                                "Peel " + peel + ", last year",
+                                Layer.Mark.POINTS,
+                                Style.series(peel - 1),
+                                Stream.of(path.getLast()))
+                        .withoutLegend());
+            }
+        }
+        String label = name.replace("_", " / ");
+        return new Figure(
+                "retrospective-" + name,
+                "Retrospective of " + label,
+                "Each line is the fit to the data of an earlier year. Ends that lie on one side of the full fit show a bias.",
+                Axis.ofYears(Layer.xs(layers)),
+                Axis.withZero(label, Layer.ys(layers).map(y -> 1.1 * y)),
+                layers);
+    }
+}

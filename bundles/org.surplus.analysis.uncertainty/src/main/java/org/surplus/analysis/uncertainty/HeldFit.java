@@ -1,0 +1,160 @@
+package org.surplus.analysis.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.surplus.api.fit.Profiling;
+import org.surplus.numerics.LevenbergMarquardt;
+import org.surplus.numerics.Minimum;
+import org.surplus.numerics.Objective;
+
+/**
+ * Fits with some quantities held near chosen values. A workspace.
+ *
+ * <p>A quadratic penalty pulls them there, so no parameter need be eliminated and any quantity can be held. They land a
+ * little short of where they were pulled, but the fit is then exactly the best one for the values that they did reach.
+ */
+final class HeldFit {
+    private static final int STEPS = 300;
+    private static final double DIFFERENCE = 1e-7;
+
+    /** One point of a profile. */
+    static final class Point {
+        final double[] x;
+
+        /** The held quantities, as logarithms unless they are signed. */
+        final double[] held;
+
+        /** How far the negative log-likelihood is above the fit's. */
+        final double excess;
+
+        final boolean settled;
+
+        Point(double[] x, double[] held, double excess, boolean settled) {
+            this.x = x;
+            this.held = held;
+            this.excess = excess;
+            this.settled = settled;
+        }
+    }
+
+    final Point optimum;
+
+    private final Profiling.Surface surface;
+    private final List<String> names;
+    private final boolean[] signed;
+    private final double least;
+    private final double[] lower;
+    private final double[] upper;
+    private final LevenbergMarquardt optimiser;
+
+    HeldFit(Profiling.Surface surface, List<String> names) {
+        this.surface = surface;
+        this.names = names;
+        double[] x = surface.optimum();
+        Map<String, Double> estimates = surface.quantities(x);
+        signed = new boolean[names.size()];
+        for (int k = 0; k < signed.length; k++) {
+            signed[k] = surface.signed().contains(names.get(k)) || estimates.getOrDefault(names.get(k), 0.0) <= 0;
+        }
+        least = surface.value(x);
+        lower = surface.lower();
+        upper = surface.upper();
+        optimiser = new LevenbergMarquardt(lower, upper);
+        optimum = new Point(x, held(x), 0, true);
+    }
+
+    boolean isSigned(int k) {
+        return signed[k];
+    }
+
+    /** A held value on the quantity's own scale. */
+    double natural(int k, double held) {
+        return signed[k] ? held : Math.exp(held);
+    }
+
+    private double[] held(double[] x) {
+        Map<String, Double> quantities = surface.quantities(x);
+        double[] held = new double[signed.length];
+        for (int k = 0; k < held.length; k++) {
+            double value = quantities.getOrDefault(names.get(k), Double.NaN);
+            held[k] = signed[k] ? value : Math.log(value);
+        }
+        return held;
+    }
+
+    private double[] slopesOf(int k, double[] x, double here) {
+        double[] slopes = new double[x.length];
+        Arrays.setAll(
+                slopes, i -> lower[i] == upper[i] ? 0 : Slopes.along(moved -> held(moved)[k], x, i, here, DIFFERENCE));
+        return slopes;
+    }
+
+    /** The held quantities' covariance by the delta method, as a guide to the size of the first step. */
+    RealMatrix covariance() {
+        int n = optimum.x.length;
+        double[] curvature = new double[n * n];
+        Slopes.fill(surface, optimum.x, least, new double[n], curvature);
+        RealMatrix information = new Array2DRowRealMatrix(n, n);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                boolean free = lower[i] < upper[i] && lower[j] < upper[j] && Double.isFinite(curvature[i * n + j]);
+                // The 1 keeps a direction that the data leave free to a step of order one.
+                information.setEntry(i, j, (free ? curvature[i * n + j] : 0) + (i == j ? 1 : 0));
+            }
+        }
+        RealMatrix slopes = new Array2DRowRealMatrix(IntStream.range(0, signed.length)
+                .mapToObj(k -> slopesOf(k, optimum.x, optimum.held[k]))
+                .toArray(double[][]::new));
+        return slopes.multiply(
+                new SingularValueDecomposition(information).getSolver().solve(slopes.transpose()));
+    }
+
+    /**
+     * The best fit from the better of two starts.
+     *
+     * @param slack for each quantity, the miss that costs half a unit of log-likelihood
+     */
+    Point near(double[] target, double[] slack, double[] start, double[] guess) {
+        Objective penalised = (x, gradient, curvature) -> {
+            double value = surface.value(x);
+            double[] held = Double.isFinite(value) ? held(x) : target;
+            double total = value + penalty(held, target, slack);
+            if (!Double.isFinite(total)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            Slopes.fill(surface, x, value, gradient, curvature);
+            for (int k = 0; k < held.length; k++) {
+                double[] slopes = slopesOf(k, x, held[k]);
+                double weight = 1 / (slack[k] * slack[k]);
+                for (int i = 0; i < x.length; i++) {
+                    gradient[i] += weight * (held[k] - target[k]) * slopes[i];
+                    for (int j = 0; j < x.length; j++) {
+                        curvature[i * x.length + j] += weight * slopes[i] * slopes[j];
+                    }
+                }
+            }
+            return total;
+        };
+        double[] inside = new double[guess.length];
+        Arrays.setAll(inside, i -> Math.clamp(guess[i], lower[i], upper[i]));
+        ToDoubleFunction<double[]> cost = x -> surface.value(x) + penalty(held(x), target, slack);
+        Minimum best = optimiser.minimize(
+                penalised, cost.applyAsDouble(inside) < cost.applyAsDouble(start) ? inside : start, STEPS);
+        double[] x = best.point();
+        return new Point(x, held(x), surface.value(x) - least, best.converged());
+    }
+
+    private static double penalty(double[] held, double[] target, double[] slack) {
+        double sum = 0;
+        for (int k = 0; k < held.length; k++) {
+            sum += Math.pow((held[k] - target[k]) / slack[k], 2) / 2;
+        }
+        return sum;
+    }
+}

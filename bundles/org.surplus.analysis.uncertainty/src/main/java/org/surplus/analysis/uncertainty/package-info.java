@@ -1,0 +1,5 @@
+/** Intervals by likelihood profile and by bootstrap. */
+@NullMarked
+package org.surplus.analysis.uncertainty;
+
+import org.jspecify.annotations.NullMarked;
