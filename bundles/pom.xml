@@ -34,6 +34,10 @@
     <module>org.surplus.analysis.uncertainty</module>
     <module>org.surplus.analysis.diagnostics</module>
     <module>org.surplus.analysis.management</module>
+    <module>org.surplus.delay</module>
+    <module>org.surplus.model.ricker</module>
+    <module>org.surplus.model.deriso</module>
+    <module>org.surplus.estimator.ludwigwalters</module>
   </modules>
 
   <dependencies>

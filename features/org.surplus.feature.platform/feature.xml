@@ -19,4 +19,5 @@
   <plugin id="org.surplus.assessment" version="0.0.0"/>
   <plugin id="org.surplus.plugins" version="0.0.0"/>
   <plugin id="org.surplus.io.delimited" version="0.0.0"/>
+  <plugin id="org.surplus.delay" version="0.0.0"/>
 </feature>

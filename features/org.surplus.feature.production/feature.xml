@@ -8,4 +8,7 @@
   <plugin id="org.surplus.estimator.observationerror" version="0.0.0"/>
   <plugin id="org.surplus.estimator.processerror" version="0.0.0"/>
   <plugin id="org.surplus.estimator.effortaveraging" version="0.0.0"/>
+  <plugin id="org.surplus.model.ricker" version="0.0.0"/>
+  <plugin id="org.surplus.model.deriso" version="0.0.0"/>
+  <plugin id="org.surplus.estimator.ludwigwalters" version="0.0.0"/>
 </feature>

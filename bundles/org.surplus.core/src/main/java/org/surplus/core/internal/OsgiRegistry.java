@@ -14,6 +14,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.surplus.api.Described;
+import org.surplus.api.model.DelayModel;
 import org.surplus.api.model.Model;
 import org.surplus.api.model.ProductionFunction;
 import org.surplus.core.Registry;
@@ -33,6 +34,7 @@ public final class OsgiRegistry implements Registry {
         Set<ServiceReference<?>> references = new LinkedHashSet<>(references(type));
         if (type == Model.class) {
             references.addAll(references(ProductionFunction.class));
+            references.addAll(references(DelayModel.class));
         }
         List<Entry<T>> entries = new ArrayList<>();
         for (ServiceReference<?> reference : references) {
