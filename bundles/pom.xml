@@ -21,6 +21,15 @@
     <module>org.surplus.estimator.observationerror</module>
     <module>org.surplus.estimator.processerror</module>
     <module>org.surplus.estimator.effortaveraging</module>
+    <module>org.surplus.generalized</module>
+    <module>org.surplus.estimator.prodfit</module>
+    <module>org.surplus.estimator.genprod</module>
+    <module>org.surplus.regression</module>
+    <module>org.surplus.estimator.finitedifference</module>
+    <module>org.surplus.estimator.schnute</module>
+    <module>org.surplus.estimator.cyp</module>
+    <module>org.surplus.estimator.waltershilborn</module>
+    <module>org.surplus.estimator.equilibrium</module>
     <module>org.surplus.io.delimited</module>
     <module>org.surplus.core</module>
     <module>org.surplus.assessment</module>

@@ -63,7 +63,7 @@ public final class Effort {
     }
 
     /** Whether the two are the same in most years. A stray year is a slip in one of them, not another unit. */
-    private static boolean agree(double[] recorded, double[] implied) {
+    static boolean agree(double[] recorded, double[] implied) {
         double[] gaps = IntStream.range(0, recorded.length)
                 .mapToDouble(t -> Math.abs(recorded[t] / implied[t] - 1))
                 .filter(Double::isFinite)

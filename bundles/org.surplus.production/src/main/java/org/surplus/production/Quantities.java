@@ -49,6 +49,11 @@ public final class Quantities {
         return Quantity.of("sigma", Group.PARAMETER, definition, unit, estimate);
     }
 
+    /** A parameter that follows from those that were fitted. */
+    public static Quantity derived(String name, String definition, String unit, Estimate estimate) {
+        return Quantity.of(name, Group.PARAMETER, definition, unit, estimate);
+    }
+
     public static Quantity statistic(String name, String definition, double value) {
         return Quantity.of(name, Group.STATISTIC, definition, "", Estimate.of(value));
     }

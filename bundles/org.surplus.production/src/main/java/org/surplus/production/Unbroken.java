@@ -1,13 +1,9 @@
 package org.surplus.production;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
-import org.surplus.api.data.StockData;
 
 /** The longest run of years that a method can use, for methods that cannot cross a gap. */
 public final class Unbroken {
@@ -19,55 +15,49 @@ public final class Unbroken {
         }
     }
 
-    private Unbroken() {}
+    /** Consecutive years, counting from 0. */
+    public record Run(int start, int length) {
+        public int last() {
+            return start + length - 1;
+        }
 
-    /** The stock in its longest run of usable years, or the latest of several as long. Its notes say which years. */
-    public static AnnualStock longest(Dataset dataset, Predicate<Year> usable) {
-        StockData data = StockData.of(dataset);
-        var times = data.series().stream()
-                .flatMap(series -> series.points().stream())
-                .mapToInt(point -> (int) point.time())
-                .summaryStatistics();
-        if (data.series(Series.Kind.CATCH).isEmpty()) {
-            return new AnnualStock(dataset);
+        String note(int firstYear, int span) {
+            return "This method needs an unbroken series, so it was fitted to the longest: " + (firstYear + start)
+                    + " to " + (firstYear + last()) + ". The other " + (span - length) + " of the years " + firstYear
+                    + " to " + (firstYear + span - 1) + " were not used.";
         }
-        int first = times.getMin();
-        int span = times.getMax() - first + 1;
-        double[] catches = totals(data, Series.Kind.CATCH, first, span);
-        double[] index = new double[span];
-        Arrays.fill(index, Double.NaN);
-        List<Series> indices = data.series(Series.Kind.INDEX);
-        indices.forEach(series -> series.points().forEach(point -> index[(int) point.time() - first] = point.value()));
-        double[] efforts = totals(data, Series.Kind.EFFORT, first, span);
-
-        int end = 0;
-        int length = 0;
-        for (int t = 0, run = 0; t < span; t++) {
-            // Where there is an index, a gap in it is a gap: catch over effort may be in another unit.
-            double effort = indices.isEmpty() || !Double.isNaN(index[t]) ? efforts[t] : Double.NaN;
-            run = usable.test(new Year(catches[t], effort, index[t])) ? run + 1 : 0;
-            if (run >= length) {
-                length = run;
-                end = t;
-            }
-        }
-        if (length == 0 || length == span) {
-            return new AnnualStock(dataset);
-        }
-        int from = first + end - length + 1;
-        int to = first + end;
-        return new AnnualStock(
-                StockEdits.between(dataset, from, to),
-                "This method needs an unbroken series, so it was fitted to the longest: " + from + " to " + to
-                        + ". The other " + (span - length) + " of the years " + first + " to " + times.getMax()
-                        + " were not used.");
     }
 
-    private static double[] totals(StockData data, Series.Kind kind, int first, int span) {
-        return data.series(kind).stream()
-                .findFirst()
-                .map(series -> YearlyTotals.of(series, first, span, new ArrayList<>()))
-                .orElseGet(() ->
-                        DoubleStream.generate(() -> Double.NaN).limit(span).toArray());
+    private Unbroken() {}
+
+    /** The longest run of usable years, or the latest of several as long. */
+    public static Run run(int years, IntPredicate usable) {
+        var longest = new Run(0, 0);
+        for (int t = 0, length = 0; t < years; t++) {
+            length = usable.test(t) ? length + 1 : 0;
+            if (length >= longest.length) {
+                longest = new Run(t - length + 1, length);
+            }
+        }
+        return longest;
+    }
+
+    /** The stock in its longest run of usable years. Its notes say which years. */
+    public static AnnualStock longest(Dataset dataset, Predicate<Year> usable) {
+        var records = new YearlyRecords(dataset);
+        // Where there is an index, a gap in it is a gap: catch over effort may be in another unit.
+        boolean indexed = records.has(Series.Kind.INDEX);
+        Run run = run(
+                records.span,
+                t -> usable.test(new Year(
+                        records.catches[t],
+                        indexed && Double.isNaN(records.index[t]) ? Double.NaN : records.efforts[t],
+                        records.index[t])));
+        if (run.length == 0 || run.length == records.span) {
+            return new AnnualStock(dataset);
+        }
+        return new AnnualStock(
+                StockEdits.between(dataset, records.first + run.start, records.first + run.last()),
+                run.note(records.first, records.span));
     }
 }

@@ -24,6 +24,16 @@ public final class Warnings {
             "Polacheck, T., Hilborn, R. and Punt, A.E. 1993. Fitting surplus production models: comparing methods and "
                     + "measuring uncertainty. Canadian Journal of Fisheries and Aquatic Sciences 50: 2597-2607.";
 
+    /** For every method that takes the years for equilibria. */
+    public static final Check EQUILIBRIUM = Check.warn(
+            "equilibrium",
+            "This estimator assumes equilibrium, so it counts the biomass mined from a declining stock as sustainable yield. It overstates "
+                    + "MSY and Emsy, while a high r2 and a narrow interval make it look reliable. Do not base an assessment on it alone.");
+
+    /** For a shape of p = -1. */
+    public static final String NO_PEAK =
+            "At this shape, yield rises towards MSY for ever without a peak, so there is no Emsy.";
+
     /** Kendall's tau with time at which a series counts as only falling, or only rising. */
     private static final double FALLING = -0.5;
 
@@ -78,6 +88,16 @@ public final class Warnings {
                         "initial-biomass",
                         finding + " That is plausible only if the stock was already fished hard before the data begin.")
                 : Check.pass("initial-biomass", finding);
+    }
+
+    /** A warning if the yield curve peaks beyond the data. */
+    public static Optional<Check> extrapolation(double emsy, double largestEffort, String effortName) {
+        return emsy > largestEffort
+                ? Optional.of(Check.warn(
+                        "extrapolation",
+                        "The yield curve is still rising at the highest " + effortName
+                                + " in the data, so MSY is an extrapolation."))
+                : Optional.empty();
     }
 
     /** Whether the data pin MSY down, if its error is known. */

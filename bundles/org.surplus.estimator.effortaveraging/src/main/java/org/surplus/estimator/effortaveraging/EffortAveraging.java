@@ -3,6 +3,7 @@ package org.surplus.estimator.effortaveraging;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Bounds;
 import org.surplus.api.Descriptor;
 import org.surplus.api.Option;
 import org.surplus.api.Parameter;
@@ -14,10 +15,14 @@ import org.surplus.api.fit.Problem;
 import org.surplus.api.model.Definition;
 import org.surplus.api.model.Model;
 import org.surplus.api.model.ProductionFunction;
+import org.surplus.generalized.AveragedData;
+import org.surplus.generalized.Averaging;
+import org.surplus.generalized.Equilibrium;
+import org.surplus.generalized.FamilyEquilibrium;
 import org.surplus.production.AnnualStock;
 import org.surplus.production.Curve;
-import org.surplus.production.CurveChecks;
 import org.surplus.production.FamilyShape;
+import org.surplus.production.Fishery;
 import org.surplus.production.Warnings;
 
 /** Treats each year as an equilibrium at a weighted mean of recent effort (Polacheck et al. 1993, after Fox 1975). */
@@ -42,9 +47,13 @@ public final class EffortAveraging implements Estimator {
         Definition definition = ((ProductionFunction) model.orElseThrow()).definition();
         return definition.parameters().stream()
                 .filter(parameter -> parameter.dimension() == Parameter.Dimension.NUMBER)
-                .map(parameter ->
-                        definition.pellaTomlinsonShape().isPresent() ? FamilyEquilibrium.widened(parameter) : parameter)
+                .map(parameter -> definition.pellaTomlinsonShape().isPresent() ? widened(parameter) : parameter)
                 .toList();
+    }
+
+    /** With no dynamics to become unstable, the shape may go all the way to -1, where yield has only an asymptote. */
+    private static Parameter widened(Parameter shape) {
+        return shape.within(Bounds.of(-1, shape.bounds().upper()));
     }
 
     @Override
@@ -58,14 +67,23 @@ public final class EffortAveraging implements Estimator {
     public Fit fit(Problem problem, Progress progress) {
         return Fit.orRefused(() -> {
             Settings settings = problem.settings();
-            Curve curve = Curve.of(problem.productionFunction());
-            var data = new AveragedData(new AnnualStock(problem.dataset()), settings.get(K));
-            CurveChecks.requireUsable(curve, settings, data.stock.largestCatch());
-            Equilibrium equilibrium = FamilyShape.of(curve.definition(), settings)
-                    .<Equilibrium>map(shape -> new FamilyEquilibrium(shape, data, settings))
-                    .orElseGet(() -> new GeneralEquilibrium(curve, data, settings));
-            data.requireUsable(equilibrium.space().size());
-            return new AveragingFit(data, equilibrium, settings).fit(progress);
+            int window = settings.get(K);
+            double[] weights = Averaging.declining(window);
+            var stock = new AnnualStock(problem.dataset());
+            var data =
+                    new AveragedData(new Fishery(stock), new Averaging((fishery, t) -> weights, Averaging.LeadIn.DROP));
+            Equilibrium equilibrium = FamilyShape.of(problem.productionFunction(), settings)
+                    .map(shape -> new FamilyShape(shape.parameter().map(EffortAveraging::widened), shape.held()))
+                    .<Equilibrium>map(
+                            shape -> new FamilyEquilibrium(shape, FamilyEquilibrium.Branch.REGRESSION, data, settings))
+                    .orElseGet(() -> new GeneralEquilibrium(Curve.of(problem.productionFunction()), data, settings));
+            Warnings.requireEnough(
+                    stock,
+                    data.size(),
+                    equilibrium.space().size() + 1,
+                    "years that have an index and " + window + " years of effort",
+                    "Add years, fill the gaps, or lower --k.");
+            return new AveragingReport(equilibrium, window, settings).fit(data, progress);
         });
     }
 }

@@ -9,9 +9,12 @@ import java.util.stream.IntStream;
 import org.surplus.api.Bounds;
 import org.surplus.api.Parameter;
 import org.surplus.api.Settings;
+import org.surplus.generalized.AveragedData;
+import org.surplus.generalized.Equilibrium;
 import org.surplus.numerics.Regression;
 import org.surplus.numerics.SearchSpace;
 import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
 
 /**
  * Any curve, through its upper stable equilibrium: g(B) = q E B, with slopes by implicit differentiation.
@@ -29,6 +32,8 @@ final class GeneralEquilibrium implements Equilibrium {
 
     GeneralEquilibrium(Curve curve, AveragedData data, Settings settings) {
         this.curve = curve;
+        double largestCatch = data.fishery().stock().largestCatch();
+        CurveChecks.requireUsable(curve, settings, largestCatch);
 
         List<Parameter> parameters = new ArrayList<>(curve.definition().parameters());
         parameters.set(curve.unfished(), parameters.get(curve.unfished()).within(WIDE));
@@ -37,11 +42,11 @@ final class GeneralEquilibrium implements Equilibrium {
                 "",
                 Parameter.Dimension.NUMBER,
                 Bounds.NONE,
-                data.largestIndex() / data.stock.largestCatch() / 10,
+                data.largestIndex() / largestCatch / 10,
                 0,
                 false,
                 false));
-        var all = new SearchSpace(parameters, settings, data.stock.largestCatch());
+        var all = new SearchSpace(parameters, settings, largestCatch);
         double[] typical = all.values(all.spread(0).getFirst());
         OptionalInt rate = IntStream.range(0, curve.size())
                 .filter(i -> all.coordinateAt(i) >= 0 && isProportional(curve, typical, i))
@@ -51,7 +56,7 @@ final class GeneralEquilibrium implements Equilibrium {
                 : new SearchSpace(
                         parameters,
                         settings.withFixed(parameters.get(rate.getAsInt()).name(), typical[rate.getAsInt()]),
-                        data.stock.largestCatch());
+                        largestCatch);
     }
 
     private static boolean isProportional(Curve curve, double[] values, int position) {

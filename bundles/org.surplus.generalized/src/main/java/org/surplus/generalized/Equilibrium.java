@@ -1,4 +1,4 @@
-package org.surplus.estimator.effortaveraging;
+package org.surplus.generalized;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +7,7 @@ import org.surplus.numerics.Regression;
 import org.surplus.numerics.SearchSpace;
 
 /** The index that a constant effort leads to, as a function of the parameters that equilibria can identify. */
-interface Equilibrium {
+public interface Equilibrium {
     SearchSpace space();
 
     /** The index at an effort. Also fills its derivative by each of the space's parameters. */
@@ -15,6 +15,12 @@ interface Equilibrium {
 
     /** The effort of greatest yield, or NaN if there is none. */
     double optimalEffort(double[] values);
+
+    /** The greatest yield. */
+    default double msy(double[] values) {
+        double effort = optimalEffort(values);
+        return effort * index(values, effort, new double[values.length]);
+    }
 
     /** Points from which to search, given the straight line through the data. */
     List<double[]> starts(Regression line);

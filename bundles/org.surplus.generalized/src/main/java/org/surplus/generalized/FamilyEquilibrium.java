@@ -1,44 +1,56 @@
-package org.surplus.estimator.effortaveraging;
+package org.surplus.generalized;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.surplus.api.Bounds;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.surplus.api.Parameter;
 import org.surplus.api.Settings;
 import org.surplus.formula.Expression;
 import org.surplus.formula.Kernel;
+import org.surplus.numerics.Lazy;
 import org.surplus.numerics.Regression;
 import org.surplus.numerics.SearchSpace;
 import org.surplus.numerics.UnitCube;
+import org.surplus.production.EffortCurve;
 import org.surplus.production.FamilyShape;
 
 /**
- * The Pella-Tomlinson family in closed form: U = Umax (1 - p s E)^(1/p), with Umax = qK and s = q/r. Unlike the paper's
- * (a - b E)^(1/p), this is smooth through p = 0. Umax and s are fitted relative to the largest index and effort.
+ * The Pella-Tomlinson family in closed form, as an {@link EffortCurve}. Umax and s are fitted relative to the largest
+ * index and effort.
  */
-final class FamilyEquilibrium implements Equilibrium {
+public final class FamilyEquilibrium implements Equilibrium {
+    /** Which curves are searched. */
+    public enum Branch {
+        /** Falling ones, where p = 1 is a straight line even if it passes below zero. */
+        REGRESSION,
+        /** Falling ones, which stop at zero. */
+        FALLING,
+        /** Rising ones, with a negative s. They have no MSY, and are fitted only to learn that. */
+        RISING
+    }
+
     private static final int SHAPE_STARTS = 21;
-    private static final Kernel INDEX = compile();
+    private static final Supplier<Kernel> INDEX = new Lazy<>(FamilyEquilibrium::compile);
 
     private final FamilyShape shape;
+    private final Branch branch;
     private final SearchSpace space;
     private final double indexScale;
     private final double effortScale;
+    private final @Nullable Kernel kernel;
 
-    FamilyEquilibrium(FamilyShape shape, AveragedData data, Settings settings) {
+    public FamilyEquilibrium(FamilyShape shape, Branch branch, AveragedData data, Settings settings) {
         this.shape = shape;
+        this.branch = branch;
         indexScale = data.largestIndex();
-        effortScale = data.largestEffort();
+        effortScale = branch == Branch.RISING ? -data.largestEffort() : data.largestEffort();
         List<Parameter> parameters = new ArrayList<>(List.of(
                 Parameter.number("the unfished index, over the largest seen,", "", 1e-3, 1e3, 1),
                 Parameter.number("the index's fall with effort", "", 1e-9, 1e9, 1)));
-        shape.parameter().map(FamilyEquilibrium::widened).ifPresent(parameters::add);
+        shape.parameter().ifPresent(parameters::add);
         space = new SearchSpace(parameters, settings, 1);
-    }
-
-    /** With no dynamics to become unstable, the shape may go all the way to -1, where yield has only an asymptote. */
-    static Parameter widened(Parameter shape) {
-        return shape.within(Bounds.of(-1, shape.bounds().upper()));
+        kernel = branch == Branch.REGRESSION && shape.held().orElse(Double.NaN) == 1 ? null : INDEX.get();
     }
 
     private static Kernel compile() {
@@ -50,7 +62,11 @@ final class FamilyEquilibrium implements Equilibrium {
     }
 
     private double p(double[] values) {
-        return shape.held().orElseGet(() -> values[2]);
+        return shape.held().isPresent() ? shape.held().getAsDouble() : values[2];
+    }
+
+    public EffortCurve curve(double[] values) {
+        return new EffortCurve(indexScale * values[0], values[1] / effortScale, p(values));
     }
 
     @Override
@@ -62,10 +78,14 @@ final class FamilyEquilibrium implements Equilibrium {
     public double index(double[] values, double effort, double[] derivatives) {
         double f = effort / effortScale;
         double[] outputs = new double[4];
-        if (isStraight()) {
-            outputs = new double[] {1 - values[1] * f, -values[0] * f, 0, values[0] * (1 - values[1] * f)};
+        if (kernel == null) {
+            outputs[0] = 1 - values[1] * f;
+            outputs[1] = -values[0] * f;
+            outputs[3] = values[0] * outputs[0];
         } else if (p(values) * values[1] * f < 1) {
-            INDEX.evaluate(new double[] {values[0], values[1], p(values), f}, outputs);
+            kernel.evaluate(new double[] {values[0], values[1], p(values), f}, outputs);
+        } else if (branch == Branch.RISING) {
+            outputs[3] = Double.NaN;
         }
         for (int i = 0; i < derivatives.length; i++) {
             derivatives[i] = indexScale * outputs[i];
@@ -75,7 +95,12 @@ final class FamilyEquilibrium implements Equilibrium {
 
     @Override
     public double optimalEffort(double[] values) {
-        return effortScale / ((1 + p(values)) * values[1]);
+        return curve(values).emsy();
+    }
+
+    @Override
+    public double msy(double[] values) {
+        return curve(values).msy();
     }
 
     @Override
@@ -90,8 +115,14 @@ final class FamilyEquilibrium implements Equilibrium {
             double p = unit.length == 0
                     ? shape.held().orElseThrow()
                     : space.lower()[2] + unit[0] * (space.upper()[2] - space.lower()[2]);
-            for (double steepness : new double[] {0.5, 0.95, 1.5, 3}) {
-                starts.add(space.coordinates(new double[] {top, steepness * fall / Math.max(p, 1), p}));
+            if (top > 0 && fall > 0) {
+                for (double steepness : new double[] {0.5, 0.95, 1.5, 3}) {
+                    starts.add(space.coordinates(new double[] {top, steepness * fall / Math.max(p, 1), p}));
+                }
+            }
+            if (branch != Branch.REGRESSION) {
+                // This curve is positive and finite at every effort in the data, whatever the line is like.
+                starts.add(space.coordinates(new double[] {1, 0.7 / Math.max(p, 1), p}));
             }
         }
         return starts;
@@ -104,11 +135,11 @@ final class FamilyEquilibrium implements Equilibrium {
 
     @Override
     public boolean isAsymptotic(double[] values) {
-        return p(values) < -1 + 1e-3;
+        return curve(values).isAsymptotic();
     }
 
     @Override
     public boolean isStraight() {
-        return shape.held().orElse(Double.NaN) == 1;
+        return kernel == null;
     }
 }

@@ -1,0 +1,5 @@
+/** The equilibrium regressions. */
+@NullMarked
+package org.surplus.estimator.equilibrium;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The finite-difference regressions. */
+@NullMarked
+package org.surplus.estimator.finitedifference;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+/** Series to fit, and the tables of a result. */
+final class Results {
+    private Results() {}
+
+    /** A file of catch and effort from 2000 on. */
+    static Path series(Path folder, double[] effort, double[] cpue) {
+        try {
+            return Files.writeString(
+                    folder.resolve("series.csv"),
+                    IntStream.range(0, effort.length)
+                            .mapToObj(t -> (2000 + t) + "," + effort[t] * cpue[t] + "," + effort[t] + "\n")
+                            .collect(Collectors.joining("", "year,catch,effort\n", "")));
+        } catch (IOException unwritable) {
+            throw new UncheckedIOException(unwritable);
+        }
+    }
+
+    /** An example with each match of a pattern replaced. */
+    static Path edited(Path folder, String example, String pattern, String replacement) throws IOException {
+        return Files.writeString(folder.resolve("edited.csv"), Files.readString(Surplus.example(example)).replaceAll(pattern, replacement));
+    }
+
+    /** Each row's cells by column. */
+    static List<Map<String, JsonNode>> table(JsonNode report, String id) {
+        JsonNode table = report.requiredAt("/tables/" + id);
+        return table.get("rows").valueStream()
+                .map(row -> {
+                    Map<String, JsonNode> cells = new LinkedHashMap<>();
+                    for (int i = 0; i < row.size(); i++) {
+                        cells.put(table.get("columns").get(i).asText(), row.get(i));
+                    }
+                    return cells;
+                })
+                .toList();
+    }
+
+    /** NaN where there is no number. */
+    static double[] column(JsonNode report, String table, String column) {
+        return table(report, table).stream().mapToDouble(row -> row.get(column).asDouble(Double.NaN)).toArray();
+    }
+
+    /** Checks estimates to within a percentage. */
+    static void assertEstimates(JsonNode result, double percent, Map<String, Double> expected) {
+        expected.forEach((name, value) -> assertThat(Surplus.estimate(result, name)).as(name).isCloseTo(value, withinPercentage(percent)));
+    }
+}
