@@ -188,6 +188,13 @@ public final class Assessment {
                     throw new InputException(
                             "The run '" + child.name() + "' extends '" + section + "'. Remove that one first.");
                 });
+        sections.values().stream()
+                .filter(other -> !other.name().equals(section) && other.linksTo(section))
+                .findFirst()
+                .ifPresent(user -> {
+                    throw new InputException("The run '" + user.name() + "' takes a value from '" + section
+                            + "'. Change or remove that one first.");
+                });
         return edit(root -> root.remove(List.of(RUN, section)));
     }
 
@@ -195,7 +202,7 @@ public final class Assessment {
         return edit(root -> root.remove(List.of(DATA, name)));
     }
 
-    /** Renames a run, and with it what extends it. */
+    /** Renames a run, and with it what extends it or takes values from it. */
     public Assessment withRunRenamed(String from, String to) {
         if (to.isBlank() || sections.containsKey(to)) {
             throw new InputException(
@@ -212,9 +219,7 @@ public final class Assessment {
             throw new InputException("The run '" + from
                     + "' is not written under a plain [run.NAME] header. Rename it in a text editor.");
         }
-        return renamed.edit(root -> sections.values().stream()
-                .filter(child -> child.parent().equals(from))
-                .forEach(child -> root.set(List.of(RUN, child.name(), RunSection.EXTENDS), to)));
+        return renamed.edit(root -> renamed.sections.values().forEach(other -> other.followRename(root, from, to)));
     }
 
     public Assessment withCommon(Settings changed) {

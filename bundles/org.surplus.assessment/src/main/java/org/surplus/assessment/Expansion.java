@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.surplus.api.fit.Estimator;
 import org.surplus.core.Catalog;
 import org.surplus.core.Plan;
 import org.surplus.core.Run;
@@ -102,10 +103,28 @@ record Expansion(TomlFile toml, Map<String, RunSection> sections, Set<String> da
         return runs;
     }
 
+    private boolean takesData(Run run) {
+        return isMissing(run)
+                || run.get(Run.ESTIMATOR).isEmpty()
+                || !Plan.estimatorOf(run, catalog).service().tables().isEmpty();
+    }
+
+    /** Whether its estimator is not installed, so that there is no telling what it reads. */
+    private boolean isMissing(Run run) {
+        return run.get(Run.ESTIMATOR)
+                .filter(id -> catalog.find(Estimator.class, id).isEmpty())
+                .isPresent();
+    }
+
     private RunEntry entry(RunSection section, Run run, Set<String> gridKeys) {
-        String data = run.get(Run.DATA)
-                .orElse(datasets.size() == 1 ? datasets.iterator().next() : "");
-        if (!datasets.contains(data) && !(datasets.isEmpty() && data.isEmpty())) {
+        // A run that reads nothing does not get the file's only dataset, or its parent's.
+        boolean dataFree = !takesData(run) && !section.values().containsKey(Run.DATA);
+        String data = dataFree
+                ? ""
+                : run.get(Run.DATA)
+                        .orElse(datasets.size() == 1 ? datasets.iterator().next() : "");
+        if (!datasets.contains(data)
+                && !(data.isEmpty() && (datasets.isEmpty() || !takesData(run) || isMissing(run)))) {
             throw toml.error(
                     section.pathOf(Run.DATA),
                     (data.isEmpty()

@@ -4,32 +4,72 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.surplus.api.InputException;
+import org.surplus.api.Progress;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Result;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
+import org.surplus.core.Link;
 import org.surplus.core.MissingService;
 import org.surplus.core.Plan;
 import org.surplus.core.SettingException;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
+import org.surplus.core.data.Stock;
 
-/** The work that an assessment describes. */
+/** The work that an assessment describes. A run that others take values from is fitted once, when first needed. */
 public final class Jobs {
-    private Jobs() {}
+    private final Dependencies dependencies;
+    private final Settings common;
+    private final Catalog catalog;
+    private final Function<String, LoadedData> data;
+    private final BiFunction<Plan, Stock, Job> fitter;
+    private final Map<String, List<Share>> prepared = new HashMap<>();
+
+    /** A run's job on one stock or group. */
+    public record Share(Stock stock, Job job) {}
 
     /**
-     * The jobs of some runs. A run whose plug-in is missing gets a job that says so. Any other mistake is thrown,
-     * with its line, before any work starts.
+     * Takes all the runs, since any may be needed by those that are asked for.
+     *
+     * @param data the cells of a dataset, by name
+     * @param fitter makes the job of a run whose values are all known
+     */
+    public Jobs(
+            List<RunEntry> entries,
+            Settings common,
+            Catalog catalog,
+            Function<String, LoadedData> data,
+            BiFunction<Plan, Stock, Job> fitter) {
+        dependencies = new Dependencies(entries);
+        this.common = common;
+        this.catalog = catalog;
+        this.data = data;
+        this.fitter = fitter;
+    }
+
+    /**
+     * The jobs of some runs. A run whose plug-in is missing gets a job that says so. Any other mistake is thrown, with
+     * its line, before any work starts.
      */
     public static List<Job> of(Assessment assessment, List<RunEntry> entries, Settings common, Catalog catalog) {
         Map<String, LoadedData> loaded = new HashMap<>();
+        var work = new Jobs(
+                assessment.entries(catalog),
+                common,
+                catalog,
+                dataName -> loaded.computeIfAbsent(dataName, name -> load(assessment, name, catalog)),
+                Job::of);
         List<Job> jobs = new ArrayList<>();
         for (RunEntry entry : entries) {
             try {
-                Plan plan = Plan.of(entry.run(), common, catalog);
-                jobs.addAll(Job.of(
-                        plan, loaded.computeIfAbsent(entry.dataName(), name -> load(assessment, name, catalog))));
+                work.of(entry).forEach(share -> jobs.add(share.job()));
             } catch (MissingService missing) {
                 jobs.add(Job.refused(entry.run(), entry.dataName(), common, assessment.locate(entry, missing)));
             } catch (SettingException mistake) {
@@ -39,9 +79,69 @@ public final class Jobs {
         return jobs;
     }
 
+    /** One run's jobs, in the order of its stocks and groups. Throws an {@link InputException} for a mistake. */
+    public List<Share> of(RunEntry entry) {
+        List<Share> known = prepared.get(entry.name());
+        if (known != null) {
+            return known;
+        }
+        Plan plan = Link.outline(entry.run(), common, catalog);
+        // Refuses a cycle, which would otherwise be followed for ever.
+        dependencies.upstreamOf(entry);
+        Map<String, LinkedJob.Upstream> sources = new HashMap<>();
+        Link.allIn(entry.run())
+                .forEach((key, link) ->
+                        link.sources().forEach(source -> sources.put(source.run(), upstream(key, source.run()))));
+        List<Share> shares = data
+                .apply(entry.dataName())
+                .stocks(plan.estimator().tables())
+                .stream()
+                .map(stock -> new Share(
+                        stock,
+                        new Once(
+                                sources.isEmpty()
+                                        ? fitter.apply(plan, stock)
+                                        : new LinkedJob(entry.run(), stock, sources, common, fitter))))
+                .toList();
+        prepared.put(entry.name(), shares);
+        return shares;
+    }
+
+    private LinkedJob.Upstream upstream(String key, String name) {
+        RunEntry source = dependencies.named(key, name);
+        try {
+            return new LinkedJob.Upstream(source.name(), of(source));
+        } catch (MissingService missing) {
+            var none = new Stock(source.dataName(), () -> Dataset.of(source.dataName()), Reading.DEFAULT, "");
+            return new LinkedJob.Upstream(
+                    source.name(), List.of(new Share(none, Job.refused(source.run(), none.name(), common, missing))));
+        } catch (InputException mistake) {
+            throw new SettingException(
+                    key, key + " needs the run '" + source.name() + "', which cannot start. " + mistake.getMessage());
+        }
+    }
+
     /** A dataset's cells. A run with no dataset gets none. */
     public static LoadedData load(Assessment assessment, String name, Catalog catalog) {
-        return new LoadedData(
+        return LoadedData.shared(
                 name, assessment.data().getOrDefault(name, DataSource.ofFiles(List.of(), Reading.DEFAULT)), catalog);
+    }
+
+    /** Links have no cycles, so threads that wait here for each other's results cannot deadlock. */
+    private static final class Once implements Job {
+        private final Job job;
+        private @Nullable Result result;
+
+        Once(Job job) {
+            this.job = job;
+        }
+
+        @Override
+        public synchronized Result run(Catalog catalog, Progress progress) {
+            if (result == null) {
+                result = job.run(catalog, progress);
+            }
+            return result;
+        }
     }
 }

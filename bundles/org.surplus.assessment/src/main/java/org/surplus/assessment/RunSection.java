@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.surplus.api.Numbers;
+import org.surplus.core.Link;
 import org.surplus.core.Run;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
@@ -75,6 +77,38 @@ record RunSection(String name, String parent, Map<String, List<String>> values, 
 
     List<String> pathOf(String key) {
         return paths.getOrDefault(key, List.of(Assessment.RUN, name));
+    }
+
+    boolean linksTo(String run) {
+        return values.keySet().stream().anyMatch(key -> linksTo(key, run));
+    }
+
+    private boolean linksTo(String key, String run) {
+        return requireNonNull(values.get(key)).stream()
+                .flatMap(text -> Link.in(key, text).stream())
+                .flatMap(link -> link.sources().stream())
+                .anyMatch(source -> Dependencies.refersTo(source.run(), run));
+    }
+
+    /** Rewrites what this run says of another that has been renamed. */
+    void followRename(MutableTomlTable root, String from, String to) {
+        if (parent.equals(from)) {
+            root.set(pathOf(EXTENDS), to);
+        }
+        UnaryOperator<String> rename =
+                run -> Dependencies.refersTo(run, from) ? to + run.substring(from.length()) : run;
+        values.forEach((key, texts) -> {
+            if (linksTo(key, from)) {
+                List<Object> renamed = texts.stream()
+                        .map(text -> toToml(
+                                key,
+                                Link.in(key, text)
+                                        .map(link -> link.renamed(rename))
+                                        .orElse(text)))
+                        .toList();
+                root.set(pathOf(key), renamed.size() == 1 ? renamed.getFirst() : MutableTomlArray.copyOf(renamed));
+            }
+        });
     }
 
     static void write(

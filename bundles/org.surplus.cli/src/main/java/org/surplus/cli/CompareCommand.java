@@ -5,10 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Role;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
 import org.surplus.core.Candidates;
 import org.surplus.core.Catalog;
+import org.surplus.core.Plan;
+import org.surplus.core.Spelling;
+import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 
 /** Runs every estimator and model that applies, and shows them side by side. */
@@ -52,12 +56,14 @@ record CompareCommand(Catalog catalog) implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) {
         Outputs outputs = Outputs.of(arguments);
-        LoadedData data = DataFlags.load(arguments, catalog);
+        DataSource source = DataFlags.source(arguments);
+        LoadedData data = LoadedData.shared(source.stem(), source, catalog);
         var candidates = new Candidates(
                 data,
                 arguments.values(FORMULA).stream().distinct().toList(),
                 WorkFlags.common(arguments, Settings.defaults()),
                 catalog);
+        requireRolesUsed(data, candidates.plans());
         List<Result> results = WorkFlags.runAll(candidates.jobs(), arguments, catalog, terminal);
         if (results.stream().allMatch(result -> result.fit().outcome().status() == Status.REFUSED)) {
             throw new InputException(results.getFirst().fit().outcome().reason());
@@ -69,5 +75,22 @@ record CompareCommand(Catalog catalog) implements Command {
                         .anyMatch(result -> result.fit().outcome().status().usable())
                 ? 0
                 : Cli.SOME_FAILED;
+    }
+
+    /** A role need not serve every estimator, but it must serve one of those that are run. */
+    private static void requireRolesUsed(LoadedData data, List<Plan> plans) {
+        List<String> known = plans.stream()
+                .flatMap(plan -> data.match(plan.estimator().tables()).stream())
+                .flatMap(table -> Stream.concat(
+                        table.layout().stream(), table.spec().layouts().stream().flatMap(List::stream)))
+                .map(Role::id)
+                .distinct()
+                .toList();
+        for (String role : data.source().reading().columns().keySet()) {
+            if (!known.contains(role)) {
+                throw new InputException("--column " + role + ": these data have no role '" + role + "'. "
+                        + Spelling.suggest(role, known));
+            }
+        }
     }
 }

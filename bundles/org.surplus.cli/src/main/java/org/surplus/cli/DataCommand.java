@@ -9,7 +9,6 @@ import org.surplus.api.InputException;
 import org.surplus.api.Words;
 import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Dataset;
-import org.surplus.api.data.StockData;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.report.ResultTable;
@@ -17,7 +16,9 @@ import org.surplus.api.report.Wording;
 import org.surplus.core.Catalog;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSummary;
+import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.output.Json;
 
 /** Shows how files are read, without fitting. */
@@ -45,17 +46,21 @@ record DataCommand(Catalog catalog) implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
+        LoadedData data = DataFlags.load(arguments, catalog);
         List<TableSpec> specs = arguments
                 .value(RunFlags.ESTIMATOR)
                 .map(id -> catalog.require(Estimator.class, Run.ESTIMATOR, id)
                         .service()
                         .tables())
-                .orElse(List.of(StockData.TABLE));
-        List<Stock> stocks = DataFlags.load(arguments, catalog).stocks(specs);
+                .orElseGet(() -> TableKinds.likeliest(data, catalog));
+        List<Stock> stocks = data.stocks(specs);
         int status = 0;
         for (Stock stock : stocks) {
             Map<String, Object> json = Json.versioned();
             json.put("stock", stock.name());
+            if (!stock.group().isEmpty()) {
+                json.put("group", stock.group());
+            }
             try {
                 Dataset dataset = stock.dataset().get();
                 ResultTable summary = DataSummary.of(dataset);
@@ -66,7 +71,7 @@ record DataCommand(Catalog catalog) implements Command {
                                 .toList());
                 json.put("skipped", dataset.skipped());
                 if (!arguments.has(Flag.JSON)) {
-                    print(dataset, summary, terminal);
+                    print(stock.nameOf(stock.name()), dataset, summary, terminal);
                 }
             } catch (InputException bad) {
                 if (stocks.size() == 1) {
@@ -75,7 +80,7 @@ record DataCommand(Catalog catalog) implements Command {
                 status = Cli.SOME_FAILED;
                 json.put("reason", bad.getMessage());
                 if (!arguments.has(Flag.JSON)) {
-                    terminal.paragraph("Stock: ", stock.name() + " cannot be read. " + bad.getMessage());
+                    terminal.paragraph("Stock: ", stock.nameOf(stock.name()) + " cannot be read. " + bad.getMessage());
                 }
             }
             if (arguments.has(Flag.JSON)) {
@@ -95,8 +100,8 @@ record DataCommand(Catalog catalog) implements Command {
         return cells;
     }
 
-    private static void print(Dataset dataset, ResultTable summary, Terminal terminal) {
-        terminal.line("Stock: " + dataset.name());
+    private static void print(String name, Dataset dataset, ResultTable summary, Terminal terminal) {
+        terminal.line("Stock: " + name);
         for (DataTable table : dataset.tables()) {
             terminal.paragraph(
                     "File:  ",

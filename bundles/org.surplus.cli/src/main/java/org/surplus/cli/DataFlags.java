@@ -27,14 +27,20 @@ final class DataFlags {
     private static final Flag DECIMAL =
             Flag.once("--decimal", "MARK", "The decimal mark, point or comma, where the file does not show it");
 
-    static final List<Flag> ALL = List.of(COLUMN, UNIT, SHEET, STOCK, YEARS, LEAVE_OUT, DECIMAL);
+    private static final Flag GROUP =
+            Flag.repeated("--group", "HEADER", "Fit each value of a column apart, such as sex, and overlay the curves");
+    static final List<Flag> ALL = List.of(COLUMN, UNIT, SHEET, STOCK, GROUP, YEARS, LEAVE_OUT, DECIMAL);
 
     private DataFlags() {}
 
     static LoadedData load(Arguments arguments, Catalog catalog) {
-        DataSource source = DataSource.ofFiles(
-                arguments.operands().stream().map(InputFiles::path).toList(), reading(arguments));
+        DataSource source = source(arguments);
         return new LoadedData(source.stem(), source, catalog);
+    }
+
+    static DataSource source(Arguments arguments) {
+        return DataSource.ofFiles(
+                arguments.operands().stream().map(InputFiles::path).toList(), reading(arguments));
     }
 
     private static Reading reading(Arguments arguments) {
@@ -46,6 +52,10 @@ final class DataFlags {
                 headers.add(pair.getValue());
             }
         }
+        arguments
+                .values(GROUP)
+                .forEach(header -> columns.computeIfAbsent("group", role -> new ArrayList<>())
+                        .add(header));
         return new Reading(
                 columns,
                 arguments.map(UNIT),

@@ -3,13 +3,17 @@ package org.surplus.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.surplus.api.InputException;
 import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Result;
 import org.surplus.core.Batch;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
 import org.surplus.core.Plan;
 import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.TableKinds;
 
 /** Fits one model by one estimator, to one stock or a batch. */
 record FitCommand(Catalog catalog) implements Command {
@@ -46,6 +50,9 @@ record FitCommand(Catalog catalog) implements Command {
                 Plan.of(RunFlags.run(arguments, catalog), WorkFlags.common(arguments, Settings.defaults()), catalog);
         Outputs outputs = Outputs.of(arguments);
         LoadedData data = DataFlags.load(arguments, catalog);
+        if (!arguments.has(RunFlags.ESTIMATOR)) {
+            requireDataOfTheDefaultKind(plan, data);
+        }
         List<Job> jobs = Job.of(plan, data);
         var printer = new ResultPrinter(terminal, arguments.has(Flag.JSON), jobs.size());
         if (outputs.any()) {
@@ -58,5 +65,18 @@ record FitCommand(Catalog catalog) implements Command {
             Batch.run(jobs, catalog, WorkFlags.threads(arguments), terminal.progress(), printer::print);
         }
         return printer.finish();
+    }
+
+    /** Someone who names no estimator for data of another kind needs to hear of those that read them. */
+    private void requireDataOfTheDefaultKind(Plan plan, LoadedData data) {
+        TableKinds.objection(data, plan.estimator().tables()).ifPresent(reason -> {
+            List<String> able = catalog.all(Estimator.class).stream()
+                    .filter(other -> !other.tables().isEmpty()
+                            && TableKinds.objection(data, other.tables()).isEmpty())
+                    .map(other -> other.descriptor().id())
+                    .toList();
+            throw new InputException(reason
+                    + (able.isEmpty() ? "" : " As they are, the columns suit --estimator " + Words.either(able) + "."));
+        });
     }
 }

@@ -57,7 +57,11 @@ record Outputs(Optional<Path> report, Optional<Path> assessment) {
             Assessment saved = Assessment.create(file, plans.getFirst().settings());
             if (!data.source().files().isEmpty()) {
                 saved = saved.withData(
-                        data.name(), data.pinned(plans.getFirst().estimator().tables()));
+                        data.name(),
+                        data.pinnedForAll(plans.stream()
+                                .map(plan -> plan.estimator().tables())
+                                .distinct()
+                                .toList()));
             }
             for (Plan plan : plans) {
                 saved = saved.withRun(

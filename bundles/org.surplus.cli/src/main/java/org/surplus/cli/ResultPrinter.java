@@ -43,7 +43,12 @@ final class ResultPrinter {
                 if (i > 0) {
                     terminal.rule();
                 }
-                new ResultText(terminal).print(stocks.get(i));
+                Comparison stock = stocks.get(i);
+                if (stock.results().size() + stock.untried().size() == 1) {
+                    new ResultText(terminal).print(stock.results().getFirst());
+                } else {
+                    new ResultText(terminal).print(stock);
+                }
             }
         }
     }

@@ -5,17 +5,24 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.surplus.api.InputException;
 import org.surplus.api.Settings;
+import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.Model;
 import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.Stock;
+import org.surplus.core.data.TableKinds;
 
 /** Every estimator with every model: what {@code compare} runs. */
 public final class Candidates {
     private final List<Plan> plans = new ArrayList<>();
     private final Map<String, List<Job>> jobsByStock = new LinkedHashMap<>();
-    private final Map<Run, InputException> inapplicable = new LinkedHashMap<>();
+    private final List<Refusal> refusals = new ArrayList<>();
+
+    /** A combination that cannot start. One that is not marked is at fault, and its reason is shown. */
+    private record Refusal(Run run, InputException reason, Optional<Inapplicable> mark) {}
 
     /**
      * Tries every combination on the data. Throws an {@link InputException} if none can read them.
@@ -24,26 +31,54 @@ public final class Candidates {
      */
     public Candidates(LoadedData data, List<String> formulas, Settings common, Catalog catalog) {
         for (Estimator estimator : catalog.all(Estimator.class)) {
-            for (Run run : runsOf(estimator, formulas, catalog)) {
-                try {
-                    Plan plan = Plan.of(run, common, catalog);
-                    data.stocks(estimator.tables())
-                            .forEach(stock -> jobsByStock
-                                    .computeIfAbsent(stock.name(), name -> new ArrayList<>())
-                                    .add(new FitJob(plan, stock)));
-                    plans.add(plan);
-                } catch (InputException reason) {
-                    inapplicable.put(run, reason);
-                }
+            List<Run> runs = runsOf(estimator, formulas, catalog);
+            try {
+                List<Stock> stocks = stocksFor(estimator, data);
+                runs.forEach(run -> add(run, stocks, common, catalog));
+            } catch (InputException reason) {
+                runs.forEach(run -> refusals.add(new Refusal(run, reason, Optional.of(Inapplicable.DATA))));
             }
         }
         if (plans.isEmpty()) {
-            throw inapplicable.values().stream()
+            throw refusals.stream()
+                    .map(Refusal::reason)
                     .findFirst()
                     .orElseGet(() -> new InputException("No estimator is installed."));
         }
-        jobsByStock.forEach((stock, jobs) ->
-                inapplicable.forEach((run, reason) -> jobs.add(Job.refused(run, stock, common, reason))));
+        jobsByStock.forEach((stock, jobs) -> refusals.forEach(refusal -> jobs.add(Job.refused(
+                refusal.run(),
+                stock,
+                common,
+                refusal.reason(),
+                refusal.mark().stream().toArray(Capability[]::new)))));
+    }
+
+    private static List<Stock> stocksFor(Estimator estimator, LoadedData data) {
+        if (estimator.tables().isEmpty()) {
+            throw new InputException("This estimator takes no data, so there is nothing to compare it on.");
+        }
+        if (TableKinds.isPartOfSeries(data, estimator.tables())) {
+            throw new InputException(
+                    "These data are a stock's series, and this estimator reads another kind. To fit it all the same, use 'surplus fit --estimator "
+                            + estimator.descriptor().id() + "'.");
+        }
+        return data.stocks(estimator.tables());
+    }
+
+    private void add(Run run, List<Stock> stocks, Settings common, Catalog catalog) {
+        try {
+            Plan plan = Plan.of(run, common, catalog);
+            stocks.forEach(stock -> jobsByStock
+                    .computeIfAbsent(stock.name(), name -> new ArrayList<>())
+                    .add(new FitJob(plan, stock)));
+            plans.add(plan);
+        } catch (SettingException reason) {
+            boolean ofModel = !(reason instanceof MissingService)
+                    && List.of(Run.MODEL, Run.FORMULA).contains(reason.key());
+            refusals.add(new Refusal(run, reason, ofModel ? Optional.of(Inapplicable.MODEL) : Optional.empty()));
+        } catch (InputException reason) {
+            refusals.add(new Refusal(run, reason, Optional.empty()));
+        }
     }
 
     private static List<Run> runsOf(Estimator estimator, List<String> formulas, Catalog catalog) {

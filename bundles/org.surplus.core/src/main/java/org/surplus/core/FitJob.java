@@ -51,6 +51,7 @@ record FitJob(Plan plan, Stock stock) implements Job {
         }
         Map<String, String> settings = new LinkedHashMap<>(plan.complete().values());
         settings.putAll(stock.reading().settings());
+        stock.group().forEach((header, value) -> settings.put(Stock.GROUP_PREFIX + header, value));
         dataset.tables().stream()
                 .flatMap(table -> table.columns().stream())
                 .forEach(column ->
@@ -63,7 +64,7 @@ record FitJob(Plan plan, Stock stock) implements Job {
                 plan.settings().level(),
                 settings);
         return new Result(
-                plan.complete().name(),
+                stock.nameOf(plan.complete().name()),
                 dataset,
                 plan.model().map(Model::descriptor),
                 plan.estimator().descriptor(),

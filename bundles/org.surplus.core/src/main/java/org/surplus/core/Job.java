@@ -7,12 +7,14 @@ import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Provenance;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
+import org.surplus.api.report.Report;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
 
@@ -33,7 +35,7 @@ public interface Job {
     }
 
     /** Stands in for a run that cannot even start, so that it is reported beside those that can. */
-    static Job refused(Run run, String stock, Settings common, InputException reason) {
+    static Job refused(Run run, String stock, Settings common, InputException reason, Capability... marks) {
         return (catalog, progress) -> new Result(
                 run.name(),
                 Dataset.of(stock),
@@ -43,7 +45,11 @@ public interface Job {
                         .map(Job::placeholder)
                         .orElse(placeholder("")),
                 List.of(),
-                Fit.failed(new Outcome(Status.REFUSED, reason.code(), reason.getMessage())),
+                Fit.of(
+                        new Outcome(Status.REFUSED, reason.code(), reason.getMessage()),
+                        Double.NaN,
+                        Report.builder().build(),
+                        List.of(marks)),
                 Map.of(),
                 new Provenance(catalog.version(), Map.of(), "", common.seed(), common.level(), run.values()));
     }

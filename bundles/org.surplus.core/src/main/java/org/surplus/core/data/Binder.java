@@ -33,7 +33,7 @@ final class Binder {
         leftOut = reading.leftOut().stream().map(LeftOut::parse).collect(Collectors.toSet());
     }
 
-    static Dataset bind(String stock, List<MatchedTable> tables, Reading reading) {
+    static Dataset bind(String stock, Map<String, String> group, List<MatchedTable> tables, Reading reading) {
         List<String> skipped = new ArrayList<>();
         List<DataTable> bound = new ArrayList<>();
         for (MatchedTable table : tables) {
@@ -42,7 +42,7 @@ final class Binder {
                 skipped.add(table.source() + ": " + (table.skipped().size() - SKIPPED_LISTED)
                         + " more rows and columns were skipped.");
             }
-            bound.add(new Binder(table, reading, skipped).bind(table.rowsOf(stock)));
+            bound.add(new Binder(table, reading, skipped).bind(table.grouping().rowsOf(stock, group)));
         }
         return new Dataset(stock, bound, skipped);
     }
@@ -52,7 +52,7 @@ final class Binder {
         List<Column> columns = new ArrayList<>();
         for (Header header : table.headers()) {
             table.role(header)
-                    .filter(role -> role.type() != Role.Type.TEXT || !role.equals(RoleMatch.STOCK))
+                    .filter(role -> !RoleMatch.splitsRows(role))
                     .ifPresent(role -> columns.add(column(role, header, rows)));
         }
         return new DataTable(
@@ -135,9 +135,10 @@ final class Binder {
     }
 
     private double number(Row row, Header header) {
-        Optional<LeftOut> point = leftOut.isEmpty()
-                ? Optional.empty()
-                : LeftOut.at(table, row, header).filter(leftOut::contains);
+        if (leftOut.isEmpty()) {
+            return table.number(row, header);
+        }
+        Optional<LeftOut> point = LeftOut.at(table, row, header).filter(leftOut::contains);
         point.ifPresent(left -> skipped.add(table.source() + ": '" + left.name() + "' in " + Numbers.exact(left.time())
                 + " was left out of the fit."));
         return point.isPresent() ? Double.NaN : table.number(row, header);

@@ -14,6 +14,8 @@ import org.surplus.api.Option;
 final class Cells {
     private static final int LONGEST_NUMBER = 64;
     private static final int QUOTED = 60;
+    private static final int EXACT_DIGITS = 15;
+    private static final Pattern MISTYPED = Pattern.compile("[<>~+.-]?\\d\\S*");
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "\u2013", "\u2014", ".");
     private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d*)?");
@@ -73,7 +75,43 @@ final class Cells {
         return parse(cell, Mark.POINT).isPresent() || parse(cell, Mark.COMMA).isPresent();
     }
 
+    /** Whether a cell that is no number was meant as one: NA, or one word with a digit in it, such as 12cm. */
+    static boolean standsForNumber(String cell) {
+        String text = cell.strip().toLowerCase(Locale.ROOT);
+        // A dash alone is also how a row of units says "none".
+        return (text.length() > 1 && MISSING.contains(text))
+                || MISTYPED.matcher(text).matches();
+    }
+
+    /**
+     * Digits with at most one decimal mark, or else NaN. Nearly every cell is such, and patterns would take most of the
+     * time of reading a large table. Both the digits and the power of ten are exact, so their ratio is rounded rightly.
+     */
+    private static double plain(String cell, Mark mark) {
+        if (cell.length() > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        long divisor = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                divisor *= 10;
+            } else if (c == (mark == Mark.POINT ? '.' : ',') && divisor == 0 && i > 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return cell.isEmpty() ? Double.NaN : (double) digits / Math.max(divisor, 1);
+    }
+
     private static OptionalDouble parse(String cell, Mark mark) {
+        double plain = plain(cell, mark);
+        if (!Double.isNaN(plain)) {
+            return OptionalDouble.of(plain);
+        }
         String text = cell.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
         if (text.length() > LONGEST_NUMBER) {
             return OptionalDouble.empty();
@@ -82,10 +120,14 @@ final class Cells {
             text = text.replace(" ", "");
         }
         char grouping = mark == Mark.POINT ? ',' : '.';
-        if (text.indexOf(grouping) >= 0) {
-            if (!(mark == Mark.POINT ? GROUPED_BY_COMMAS : GROUPED_BY_POINTS)
-                    .matcher(text)
-                    .matches()) {
+        int group = text.indexOf(grouping);
+        if (group >= 0) {
+            boolean threeFollow = group + 4 == text.length()
+                    || (group + 4 < text.length() && !Character.isDigit(text.charAt(group + 4)));
+            if (!threeFollow
+                    || !(mark == Mark.POINT ? GROUPED_BY_COMMAS : GROUPED_BY_POINTS)
+                            .matcher(text)
+                            .matches()) {
                 return OptionalDouble.empty();
             }
             text = text.replace(String.valueOf(grouping), "");

@@ -1,6 +1,7 @@
 package org.surplus.core.data;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
@@ -28,7 +29,15 @@ final class Choices {
         }
     }
 
-    static void requireEffect(Reading reading, List<MatchedTable> tables) {
+    /** The test tells the roles that are meant for other estimators of the same data. */
+    static void requireEffect(Reading reading, List<MatchedTable> tables, Predicate<String> isForOthers) {
+        if (tables.isEmpty()) {
+            if (!reading.equals(Reading.DEFAULT)) {
+                throw new InputException(
+                        "This estimator takes no data, so flags that say how to read them, such as --column, --group and --stock, cannot apply. Remove them.");
+            }
+            return;
+        }
         String sources = Words.all(tables.stream().map(MatchedTable::source).toList());
         List<Header> headers =
                 tables.stream().flatMap(table -> table.headers().stream()).toList();
@@ -40,6 +49,9 @@ final class Choices {
                     .anyMatch(table ->
                             table.layout().stream().anyMatch(known -> known.id().equals(role)));
             if (!isColumn && !(isSeriesKind(role) && !series.isEmpty())) {
+                if (isForOthers.test(role)) {
+                    return;
+                }
                 throw new InputException("--column " + role + ": these data have no role '" + role + "'. "
                         + Spelling.suggest(
                                 role,

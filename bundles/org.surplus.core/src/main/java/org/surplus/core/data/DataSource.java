@@ -24,6 +24,11 @@ public record DataSource(List<Path> files, String table, Reading reading) {
                 : String.valueOf(files.getFirst().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** Whether there are no data at all. */
+    public boolean isEmpty() {
+        return files.isEmpty() && table.isEmpty();
+    }
+
     public DataSource with(Reading other) {
         return new DataSource(files, table, other);
     }

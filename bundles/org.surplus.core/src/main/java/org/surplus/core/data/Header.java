@@ -66,7 +66,7 @@ public record Header(int position, String text, String name, String unit) {
 
     /** How surely this header names a role: 0 for not at all, and most for the role's own id. */
     int affinity(Role role) {
-        if (text.length() > LONGEST) {
+        if (text.length() > LONGEST || !hasLetter()) {
             return 0;
         }
         String words = words(name);
@@ -76,18 +76,24 @@ public record Header(int position, String text, String name, String unit) {
         if (words.equals(words(role.id()))) {
             return 20;
         }
-        if (role.words().contains(words.strip())) {
+        if (role.words().contains(words.strip()) || role.words().contains(name.toLowerCase(Locale.ROOT))) {
             return 10;
         }
         if (role.type() == Role.Type.TEXT || Stream.of(words.strip().split(" ")).anyMatch(QUALIFIERS::contains)) {
             return 0;
         }
         return Stream.concat(Stream.of(role.id()), role.words().stream())
+                // A word with a digit, such as L1, counts only as the whole header.
+                .filter(phrase -> phrase.chars().noneMatch(Character::isDigit))
                 .map(Header::words)
                 .filter(words::contains)
                 .mapToInt(phrase -> phrase.strip().split(" ", -1).length)
                 .max()
                 .orElse(0);
+    }
+
+    private boolean hasLetter() {
+        return name.codePoints().anyMatch(Character::isLetter);
     }
 
     /** The lower-case words, with a space before and after each. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
@@ -20,17 +21,39 @@ import org.surplus.core.Spelling;
 /** The cells of some data files, ready to be bound to whatever roles an estimator asks for. */
 public final class LoadedData {
     private static final int MAX_MEGABYTES = 16;
+    /** What stands for the stock's name in a run that reads nothing. */
+    private static final String NO_DATA = "no data";
 
     private final String name;
     private final List<Table> tables = new ArrayList<>();
     private final Map<List<TableSpec>, List<MatchedTable>> matches = new ConcurrentHashMap<>();
+    private final Map<List<TableSpec>, InputException> mismatches = new ConcurrentHashMap<>();
     private final DataSource source;
     private final Reading reading;
     private final String sha256;
+    private final Predicate<String> isForOthers;
 
-    /** Reads the data. The name is the stock's, unless the data name their stocks. */
+    /** Reads the data for one estimator. The name is the stock's, unless the data name their stocks. */
     public LoadedData(String name, DataSource source, Catalog catalog) {
-        this.name = name;
+        this(name, source, catalog, role -> false);
+    }
+
+    /** Reads data that several estimators share, so that a role which only some of them have is no mistake. */
+    public static LoadedData shared(String name, DataSource source, Catalog catalog) {
+        return new LoadedData(
+                name,
+                source,
+                catalog,
+                id -> TableKinds.all(catalog).stream()
+                        .flatMap(List::stream)
+                        .flatMap(spec -> spec.layouts().stream())
+                        .flatMap(List::stream)
+                        .anyMatch(role -> role.id().equals(id)));
+    }
+
+    private LoadedData(String name, DataSource source, Catalog catalog, Predicate<String> isForOthers) {
+        this.isForOthers = isForOthers;
+        this.name = source.isEmpty() ? NO_DATA : name;
         this.source = source;
         reading = source.reading();
         List<Map.Entry<String, byte[]>> files = source.table().isEmpty()
@@ -58,12 +81,18 @@ public final class LoadedData {
 
     /** The source with the roles that were recognised written in, so that no later release can read it otherwise. */
     public DataSource pinned(List<TableSpec> specs) {
+        return pinnedForAll(List.of(specs));
+    }
+
+    /** The same for several estimators, each with its own tables. */
+    public DataSource pinnedForAll(List<List<TableSpec>> kinds) {
         Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
-        for (MatchedTable table : match(specs)) {
+        for (MatchedTable table :
+                kinds.stream().flatMap(specs -> match(specs).stream()).toList()) {
             boolean spare = table.headers().stream()
                     .anyMatch(header -> table.role(header).isEmpty());
             table.columns().forEach((role, headers) -> {
-                if (spare || !headers.isEmpty()) {
+                if (!headers.isEmpty() || (spare && !role.equals(Grouping.GROUP.id()))) {
                     columns.merge(
                             role,
                             headers,
@@ -121,7 +150,16 @@ public final class LoadedData {
 
     /** Each table with its header found and its columns matched to roles. */
     public List<MatchedTable> match(List<TableSpec> specs) {
-        return matches.computeIfAbsent(specs, this::matchAfresh);
+        InputException known = mismatches.get(specs);
+        if (known != null) {
+            throw known;
+        }
+        try {
+            return matches.computeIfAbsent(specs, this::matchAfresh);
+        } catch (InputException mismatch) {
+            mismatches.put(specs, mismatch);
+            throw mismatch;
+        }
     }
 
     private List<MatchedTable> matchAfresh(List<TableSpec> specs) {
@@ -141,15 +179,15 @@ public final class LoadedData {
                                 spec.layouts().getFirst().stream().map(Role::id).toList()) + ". Add it.");
             }
         }
-        Choices.requireEffect(reading, matched);
+        Choices.requireEffect(reading, matched, isForOthers);
         return matched;
     }
 
-    /** The stocks in file order, or the one that was asked for. */
+    /** The stocks in file order, or the one that was asked for. A stock whose rows are grouped comes once for each group. */
     public List<Stock> stocks(List<TableSpec> specs) {
         List<MatchedTable> matched = match(specs);
         List<String> names = matched.stream()
-                .flatMap(table -> table.stockNames().stream())
+                .flatMap(table -> table.grouping().stocks().stream())
                 .distinct()
                 .toList();
         if (!reading.stock().isEmpty()) {
@@ -163,7 +201,28 @@ public final class LoadedData {
         }
         return (names.isEmpty() ? List.of(name) : names)
                 .stream()
-                        .map(stock -> new Stock(stock, () -> Binder.bind(stock, matched, reading), reading, sha256))
+                        .flatMap(stock -> groupsOf(stock, matched).stream()
+                                .map(group -> new Stock(
+                                        stock,
+                                        group,
+                                        () -> Binder.bind(stock, group, matched, reading),
+                                        reading,
+                                        sha256)))
                         .toList();
+    }
+
+    /** The tables that are split the finest say which groups there are. */
+    private static List<Map<String, String>> groupsOf(String stock, List<MatchedTable> matched) {
+        int depth = matched.stream()
+                .mapToInt(table -> table.grouping().depth())
+                .max()
+                .orElse(0);
+        List<Map<String, String>> groups = matched.stream()
+                .map(MatchedTable::grouping)
+                .filter(grouping -> grouping.depth() == depth)
+                .flatMap(grouping -> grouping.groupsOf(stock).stream())
+                .distinct()
+                .toList();
+        return groups.isEmpty() ? List.of(Map.of()) : groups;
     }
 }

@@ -24,7 +24,7 @@ public final class MatchedTable {
     private final RoleMatch match;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
-    private final Map<String, List<Row>> rowsByStock = new LinkedHashMap<>();
+    private final Grouping grouping;
     private final List<Header> numeric;
     private final Cells cells;
 
@@ -42,15 +42,13 @@ public final class MatchedTable {
                             .anyMatch(row -> !row.cell(header.position()).isBlank())) {
                 skipped.add(source + ": column "
                         + (header.text().isEmpty() ? String.valueOf(header.position() + 1) : Cells.quote(header.text()))
-                        + " has no role, and was not used.");
+                        + " has no role, and was not used." + (timeHeader().isEmpty() ? Grouping.hintFor(header) : ""));
             }
         }
-        match.headersOf(RoleMatch.STOCK).stream()
-                .filter(header -> role(header).filter(RoleMatch.STOCK::equals).isPresent())
-                .forEach(this::groupByStock);
+        grouping = new Grouping(match, rows, this::place);
         cells = Cells.of(
                 reading.decimal(),
-                rows.stream().flatMap(row -> numeric.stream().map(header -> row.cell(header.position()))));
+                numeric.stream().flatMap(header -> rows.stream().map(row -> row.cell(header.position()))));
     }
 
     /** The row that serves best as a header, even if it lacks a role that is needed. */
@@ -102,10 +100,7 @@ public final class MatchedTable {
         for (int i = 0; i < filled.size(); i++) {
             Row row = filled.get(i);
             boolean comment = row.cell(0).startsWith("#") && !hasNumber(row);
-            if (row.line() < match.row.line()
-                    || i >= end
-                    || comment
-                    || (rows.isEmpty() && !hasNumber(row) && !numeric.isEmpty())) {
+            if (row.line() < match.row.line() || i >= end || comment || (rows.isEmpty() && isNote(row))) {
                 skipped.add(source + ": row " + row.line() + " is not data, and was skipped: "
                         + Cells.quote(String.join(" ", row.cells()).strip()) + ".");
             } else {
@@ -130,7 +125,12 @@ public final class MatchedTable {
     }
 
     private static boolean isBlank(Row row) {
-        return row.cells().stream().allMatch(String::isBlank);
+        for (String cell : row.cells()) {
+            if (!cell.isBlank()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean hasNumber(Row row) {
@@ -147,18 +147,18 @@ public final class MatchedTable {
                 .findFirst()
                 .orElseThrow()
                 .strip();
-        return !dated && !numeric.isEmpty() && (FOOTER.matcher(first).matches() || !hasNumber(row));
+        return !dated && !numeric.isEmpty() && (FOOTER.matcher(first).matches() || isNote(row));
     }
 
-    private void groupByStock(Header header) {
-        for (Row row : rows) {
-            String name = row.cell(header.position()).strip();
-            if (name.isEmpty()) {
-                throw new InputException(
-                        place(row, header) + ": the stock's name is missing. Give every row its stock.");
-            }
-            rowsByStock.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
-        }
+    /**
+     * Words where numbers should be. With no year to show which rows are data, a row with NA or a mistyped number is an
+     * observation that has gone wrong, and is kept so that it is reported.
+     */
+    private boolean isNote(Row row) {
+        return !numeric.isEmpty()
+                && !hasNumber(row)
+                && (timeHeader().isPresent()
+                        || numeric.stream().noneMatch(header -> Cells.standsForNumber(row.cell(header.position()))));
     }
 
     public String source() {
@@ -221,15 +221,11 @@ public final class MatchedTable {
 
     /** Whether a column names each row's stock. */
     public boolean hasStocks() {
-        return !rowsByStock.isEmpty();
+        return !grouping.stocks().isEmpty();
     }
 
-    List<String> stockNames() {
-        return List.copyOf(rowsByStock.keySet());
-    }
-
-    List<Row> rowsOf(String stock) {
-        return rowsByStock.isEmpty() ? rows : rowsByStock.getOrDefault(stock, List.of());
+    Grouping grouping() {
+        return grouping;
     }
 
     /** How every message about a cell starts. */

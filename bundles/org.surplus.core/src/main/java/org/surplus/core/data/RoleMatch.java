@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Words;
 import org.surplus.api.data.Role;
+import org.surplus.api.data.StockData;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.TableSpec;
 
@@ -35,9 +36,12 @@ final class RoleMatch {
     RoleMatch(TableSpec spec, List<Role> declared, Table.Row row, Reading reading) {
         this.spec = spec;
         this.row = row;
-        layout = declared.stream().anyMatch(role -> role.id().equals(STOCK.id()))
-                ? declared
-                : Stream.concat(declared.stream(), Stream.of(STOCK)).toList();
+        layout = Stream.concat(
+                        declared.stream(),
+                        Stream.of(STOCK, Grouping.GROUP)
+                                .filter(added -> declared.stream()
+                                        .noneMatch(role -> role.id().equals(added.id()))))
+                .toList();
         headers = IntStream.range(0, row.cells().size())
                 .mapToObj(i -> Header.of(i, row.cell(i)))
                 .toList();
@@ -69,11 +73,19 @@ final class RoleMatch {
             }
         }
         for (Role role : layout) {
-            if (!reading.columns().containsKey(role.id())) {
+            // In a stock's series, a column headed "group" is more likely a species group, so it splits them only if
+            // asked to.
+            boolean onlyIfAsked = role.equals(Grouping.GROUP) && spec.name().equals(StockData.TABLE.name());
+            if (!reading.columns().containsKey(role.id()) && !onlyIfAsked) {
                 assign(role, candidates.getOrDefault(role.id(), List.of()));
             }
             requireDistinct(role);
         }
+    }
+
+    /** Whether the role is one of the platform's own, which choose rows and never reach an estimator. */
+    static boolean splitsRows(Role role) {
+        return role.equals(STOCK) || role.equals(Grouping.GROUP);
     }
 
     /** Empty if the header names no role, or two equally. */
@@ -137,7 +149,7 @@ final class RoleMatch {
                 .map(role -> "no column is headed '" + role.id() + "'. The headers are " + headerList()
                         + ". Add a header row such as "
                         + layout.stream()
-                                .filter(one -> !one.equals(STOCK))
+                                .filter(one -> !splitsRows(one))
                                 .map(Role::id)
                                 .collect(Collectors.joining(","))
                         + ", or name the column with --column " + role.id() + "=HEADER.")

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,9 +23,24 @@ import org.surplus.api.report.Quantity.Group;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Wording;
+import org.surplus.core.Inapplicable;
 
-/** The results of several runs on one stock, side by side. */
-public record Comparison(List<Result> results) {
+/**
+ * The results of several runs on one stock, side by side.
+ *
+ * @param untried the combinations that cannot apply, which count for nothing and are only summed up
+ */
+public record Comparison(List<Result> results, List<Result> untried) {
+    public Comparison(List<Result> all) {
+        this(
+                all.stream().filter(result -> Inapplicable.of(result).isEmpty()).toList(),
+                all.stream()
+                        .filter(result -> Inapplicable.of(result).isPresent())
+                        .toList());
+    }
+
+    private static final String MAIN_TABLE = "comparison";
+
     /** Fits whose likelihoods can be compared have the same data, read the same way, and the same basis. */
     private record Basis(String data, String observations) {}
 
@@ -79,18 +95,24 @@ public record Comparison(List<Result> results) {
 
     /** The main table, then the parameters, then AIC if any likelihoods can be compared. */
     public List<ResultTable> tables() {
-        return Stream.of(
-                        table("comparison", Group.REFERENCE_POINT),
+        boolean onlyParameters = quantities()
+                .findFirst()
+                .filter(first -> first.group() == Group.PARAMETER)
+                .isPresent();
+        Stream<ResultTable> estimates = onlyParameters
+                ? Stream.of(table(MAIN_TABLE, Group.PARAMETER))
+                : Stream.of(
+                        table(MAIN_TABLE, Group.REFERENCE_POINT),
                         table("comparison-status", Group.STOCK_STATUS),
-                        table("comparison-parameters", Group.PARAMETER),
-                        aic())
+                        table("comparison-parameters", Group.PARAMETER));
+        return Stream.concat(estimates, Stream.of(aic()))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
 
     /** The first table has every run and its status. The leading quantity of a group comes with its interval. */
     private ResultTable table(String id, Group group) {
-        boolean main = group == Group.REFERENCE_POINT;
+        boolean main = id.equals(MAIN_TABLE);
         List<String> names = quantities()
                 .filter(quantity -> quantity.group() == group)
                 .map(Quantity::name)
@@ -98,7 +120,7 @@ public record Comparison(List<Result> results) {
                 .toList();
         List<String> columns = new ArrayList<>(main ? List.of("run", "status") : List.of("run"));
         columns.addAll(names);
-        boolean withInterval = !names.isEmpty() && group != Group.PARAMETER;
+        boolean withInterval = !names.isEmpty() && (main || group != Group.PARAMETER);
         if (withInterval) {
             columns.add(
                     columns.size() - names.size() + 1,
@@ -203,7 +225,32 @@ public record Comparison(List<Result> results) {
                 .forEach(result -> runsByReason
                         .computeIfAbsent(result.fit().outcome().reason(), unused -> new ArrayList<>())
                         .add(result.label()));
-        return attributed(runsByReason);
+        return Stream.concat(attributed(runsByReason).stream(), untriedInBrief().stream())
+                .toList();
+    }
+
+    private Optional<String> untriedInBrief() {
+        long otherData = untried(Inapplicable.DATA)
+                .map(result -> result.estimator().id())
+                .distinct()
+                .count();
+        long otherModels = untried(Inapplicable.MODEL).count();
+        List<String> parts = new ArrayList<>();
+        if (otherData > 0) {
+            parts.add(otherData + (otherData == 1 ? " estimator that reads" : " estimators that read")
+                    + " other kinds of data");
+        }
+        if (otherModels > 0) {
+            parts.add(otherModels + (otherModels == 1 ? " pairing" : " pairings")
+                    + " of an estimator with a model that it cannot fit");
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not tried: " + String.join(", and ", parts) + ". The JSON gives each one's reason.");
+    }
+
+    private Stream<Result> untried(Inapplicable cause) {
+        return untried.stream().filter(result -> Inapplicable.of(result).equals(Optional.of(cause)));
     }
 
     /** What each column means. A name that means different things to different estimators gets each meaning. */

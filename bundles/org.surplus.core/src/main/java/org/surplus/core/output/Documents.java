@@ -34,8 +34,10 @@ public final class Documents {
 
     /** A document under the title given, or if that is empty, one named after the stocks. */
     public static Document of(String title, List<Result> results, Catalog catalog) {
-        var builder = new Documents(catalog, results.size());
         List<Comparison> stocks = Comparison.byStock(results);
+        var builder = new Documents(
+                catalog,
+                stocks.stream().mapToInt(stock -> stock.results().size()).sum());
         List<Section> sections = new ArrayList<>();
         for (Comparison stock : stocks) {
             String prefix = stocks.size() > 1 ? stock.stock() + ": " : "";
@@ -67,6 +69,8 @@ public final class Documents {
         }
         if (results.size() == 1) {
             results.getFirst().analyses().values().forEach(analysis -> figures.addAll(analysis.figures()));
+        } else {
+            figures.addAll(Overlays.of(results));
         }
         return figures;
     }

@@ -12,6 +12,9 @@ import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
+import org.surplus.core.Inapplicable;
+import org.surplus.core.Run;
+import org.surplus.core.data.Stock;
 
 /** A result in the JSON that scripts are promised. Keys may be added, but never renamed or removed. */
 public final class ResultJson {
@@ -21,12 +24,17 @@ public final class ResultJson {
         Map<String, Object> json = Json.versioned();
         json.put("stock", result.dataset().name());
         putIfAny(json, "run", result.run());
+        Map<String, String> group = new Run("", result.provenance().settings()).under(Stock.GROUP_PREFIX);
+        if (!group.isEmpty()) {
+            json.put("group", group);
+        }
         result.model().ifPresent(model -> json.put("model", model.id()));
         json.put("estimator", result.estimator().id());
         Outcome outcome = result.fit().outcome();
         json.put("status", outcome.status().id());
         putIfAny(json, "reason", outcome.reason());
         putIfAny(json, "reason_code", outcome.code());
+        Inapplicable.of(result).ifPresent(cause -> json.put("applies", false));
         result.fit().objective().ifPresent(objective -> json.put("objective", objective));
         result.fit()
                 .capability(Likelihood.class)

@@ -1,0 +1,109 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.surplus.api.InputException;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Table.Row;
+
+/** A table's rows by stock and by group. A table that names no stock or no group serves them all. */
+final class Grouping {
+    /** The role that splits a stock's rows into groups, each of which is fitted apart. */
+    static final Role GROUP = Role.of(
+                    "group", "The group that the row belongs to, such as a sex or an area", Role.Type.TEXT)
+            .optional()
+            .repeated();
+
+    private static final String BLANK = "(blank)";
+    private static final Set<String> USUAL_HEADERS =
+            Set.of("sex", "area", "year", "region", "site", "species", "season", "gear", "cohort");
+
+    private final List<Header> headers;
+    private final List<Row> rows;
+    private final Map<String, List<Row>> byStock = new LinkedHashMap<>();
+    private final Map<String, Map<Map<String, String>, List<Row>>> byGroup = new ConcurrentHashMap<>();
+
+    Grouping(RoleMatch match, List<Row> rows, BiFunction<Row, Header, String> place) {
+        this.rows = rows;
+        headers = headersOf(match, GROUP);
+        for (Header header : headersOf(match, RoleMatch.STOCK)) {
+            for (Row row : rows) {
+                String name = row.cell(header.position()).strip();
+                if (name.isEmpty()) {
+                    throw new InputException(
+                            place.apply(row, header) + ": the stock's name is missing. Give every row its stock.");
+                }
+                byStock.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
+            }
+        }
+    }
+
+    /** An estimator may have a role of its own with the same id, which splits nothing. */
+    private static List<Header> headersOf(RoleMatch match, Role role) {
+        return match.headersOf(role).stream()
+                .filter(header -> role.equals(match.roles.get(header)))
+                .toList();
+    }
+
+    /** A sentence to follow the news that a column was not used, if it is of a kind that people group by. */
+    static String hintFor(Header header) {
+        return USUAL_HEADERS.contains(header.name().toLowerCase(Locale.ROOT))
+                ? " Its values can be fitted apart with --group " + header.name() + "."
+                : "";
+    }
+
+    List<String> stocks() {
+        return List.copyOf(byStock.keySet());
+    }
+
+    /** How many columns tell the groups apart. */
+    int depth() {
+        return headers.size();
+    }
+
+    /** A stock's groups in file order, each as its values by header. */
+    Set<Map<String, String>> groupsOf(String stock) {
+        return headers.isEmpty() ? Set.of(Map.of()) : split(stock).keySet();
+    }
+
+    List<Row> rowsOf(String stock, Map<String, String> group) {
+        if (headers.isEmpty()) {
+            return rowsOf(stock);
+        }
+        Map<String, String> own = new HashMap<>(group);
+        own.keySet().retainAll(headers.stream().map(Grouping::nameOf).toList());
+        return split(stock).getOrDefault(own, List.of());
+    }
+
+    private List<Row> rowsOf(String stock) {
+        return byStock.isEmpty() ? rows : byStock.getOrDefault(stock, List.of());
+    }
+
+    private Map<Map<String, String>, List<Row>> split(String stock) {
+        return byGroup.computeIfAbsent(
+                stock,
+                name -> rowsOf(name).stream()
+                        .collect(Collectors.groupingBy(this::groupOf, LinkedHashMap::new, Collectors.toList())));
+    }
+
+    private Map<String, String> groupOf(Row row) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Header header : headers) {
+            String value = row.cell(header.position()).strip();
+            values.put(nameOf(header), value.isEmpty() ? BLANK : value);
+        }
+        return values;
+    }
+
+    private static String nameOf(Header header) {
+        return header.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,92 @@
+package org.surplus.core.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.surplus.api.InputException;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.TableSpec;
+import org.surplus.api.fit.Estimator;
+import org.surplus.core.Catalog;
+
+/** Tells what kind of data some files hold, from the tables that the installed estimators ask for. */
+public final class TableKinds {
+    private static final List<TableSpec> SERIES = List.of(StockData.TABLE);
+
+    private TableKinds() {}
+
+    /** Each set of tables that some estimator reads, the default estimator's first. */
+    public static List<List<TableSpec>> all(Catalog catalog) {
+        return catalog.all(Estimator.class).stream()
+                .map(Estimator::tables)
+                .filter(specs -> !specs.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** A stock's series if the data read as one, or else the kind that uses the most of their columns. */
+    public static List<TableSpec> likeliest(LoadedData data, Catalog catalog) {
+        if (readsAsSeries(data)) {
+            return SERIES;
+        }
+        List<TableSpec> best = SERIES;
+        Set<List<Object>> ofSeries = columnsUsed(data, SERIES);
+        int most = 0;
+        for (List<TableSpec> specs : all(catalog)) {
+            Set<List<Object>> used = columnsUsed(data, specs);
+            if (used.size() > most && !ofSeries.containsAll(used) && !isPartOfSeries(data, specs)) {
+                best = specs;
+                most = used.size();
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Whether these tables would take a few columns of a stock's series and ignore its years. Yearly catch and effort
+     * have the columns of a depletion experiment, but are not one.
+     */
+    public static boolean isPartOfSeries(LoadedData data, List<TableSpec> specs) {
+        Set<List<Object>> ofSeries = columnsUsed(data, SERIES);
+        Set<List<Object>> used = columnsUsed(data, specs);
+        return !used.isEmpty()
+                && ofSeries.size() > used.size()
+                && ofSeries.containsAll(used)
+                && data.match(specs).stream()
+                        .allMatch(table -> table.timeHeader().isEmpty());
+    }
+
+    /** Why tables of a kind cannot be read from the data. */
+    public static Optional<String> objection(LoadedData data, List<TableSpec> specs) {
+        try {
+            data.match(specs);
+            return Optional.empty();
+        } catch (InputException reason) {
+            return Optional.of(reason.getMessage());
+        }
+    }
+
+    private static boolean readsAsSeries(LoadedData data) {
+        try {
+            return !StockData.of(data.stocks(SERIES).getFirst().dataset().get())
+                    .series()
+                    .isEmpty();
+        } catch (InputException notSeries) {
+            return false;
+        }
+    }
+
+    private static Set<List<Object>> columnsUsed(LoadedData data, List<TableSpec> specs) {
+        if (objection(data, specs).isPresent()) {
+            return Set.of();
+        }
+        return data.match(specs).stream()
+                .flatMap(table -> table.headers().stream()
+                        .filter(header -> table.role(header)
+                                .filter(role -> !RoleMatch.splitsRows(role))
+                                .isPresent())
+                        .map(header -> List.<Object>of(table.source(), header.position())))
+                .collect(Collectors.toSet());
+    }
+}
