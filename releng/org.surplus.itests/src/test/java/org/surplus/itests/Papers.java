@@ -12,9 +12,20 @@ final class Papers {
      * @param quantity {@code NAME}, {@code NAME.PART}, {@code objective}, a table's cell as {@code
      *     [ANALYSIS/]TABLE/ROW/COLUMN}, or one of the papers' own summaries that {@link #ours} works out
      */
-    record Value(String table, String label, String stock, String flags, String quantity, String printed, String expected, String tolerance) {
+    record Value(
+            String table,
+            String label,
+            String stock,
+            String flags,
+            String quantity,
+            String printed,
+            String expected,
+            String tolerance) {
         JsonNode fit() {
-            return FITS.computeIfAbsent(stock + flags, unused -> Surplus.fit(stock.contains(" ") ? withCoefficients(stock, flags) : Surplus.example(stock), flags));
+            return FITS.computeIfAbsent(
+                    stock + flags,
+                    unused -> Surplus.fit(
+                            stock.contains(" ") ? withCoefficients(stock, flags) : Surplus.example(stock), flags));
         }
 
         double ours() {
@@ -31,10 +42,17 @@ final class Papers {
             }
             return switch (quantity) {
                 case "objective" -> fit.get("objective").asDouble();
-                case "mean_q_deviation" -> Arrays.stream(Results.column(fit, "path", "q")).map(q -> Math.abs(q - 0.1)).average().orElseThrow();
+                case "mean_q_deviation" ->
+                    Arrays.stream(Results.column(fit, "path", "q"))
+                            .map(q -> Math.abs(q - 0.1))
+                            .average()
+                            .orElseThrow();
                 case "mean_absolute_error" -> averagingError(fit);
                 case "cells_agreeing" -> guppyCellsAgreeing(stock, fit);
-                default -> fit.requiredAt("/quantities/" + (quantity.contains(".") ? quantity.replace('.', '/') : quantity + "/estimate")).asDouble();
+                default ->
+                    fit.requiredAt("/quantities/"
+                                    + (quantity.contains(".") ? quantity.replace('.', '/') : quantity + "/estimate"))
+                            .asDouble();
             };
         }
     }
@@ -64,20 +82,37 @@ final class Papers {
     private static double averagingError(JsonNode fit) {
         double[] averaged = Results.column(fit, "averaged", "averaged_effort");
         List<String[]> printed = rows("shrimp-printed.csv");
-        return IntStream.range(0, averaged.length).mapToDouble(t -> Math.abs(averaged[t] - Double.parseDouble(printed.get(t)[1]))).average().orElseThrow();
+        return IntStream.range(0, averaged.length)
+                .mapToDouble(t -> Math.abs(averaged[t] - Double.parseDouble(printed.get(t)[1])))
+                .average()
+                .orElseThrow();
     }
 
     /** A printed row has the forecast, K and q from the periods before it. */
     private static long guppyCellsAgreeing(String stock, JsonNode fit) {
-        List<String[]> printed = rows("guppy-printed.csv").stream().filter(row -> row[0].equals(stock) && !row[4].isEmpty()).toList();
-        return Map.of(4, Results.column(fit, "rolling", "forecast"), 6, Results.column(fit, "path", "K"), 7, Results.column(fit, "path", "q")).entrySet().stream()
-                .mapToLong(ours -> IntStream.range(0, printed.size()).filter(i -> agrees(ours.getValue()[i], printed.get(i)[ours.getKey()], 0.5)).count())
+        List<String[]> printed = rows("guppy-printed.csv").stream()
+                .filter(row -> row[0].equals(stock) && !row[4].isEmpty())
+                .toList();
+        return Map.of(
+                        4,
+                        Results.column(fit, "rolling", "forecast"),
+                        6,
+                        Results.column(fit, "path", "K"),
+                        7,
+                        Results.column(fit, "path", "q"))
+                .entrySet()
+                .stream()
+                .mapToLong(ours -> IntStream.range(0, printed.size())
+                        .filter(i -> agrees(ours.getValue()[i], printed.get(i)[ours.getKey()], 0.5))
+                        .count())
                 .sum();
     }
 
     /** Catch per effort that wavers about some level, with the positive efforts that make the regression exact. */
     private static Path withCoefficients(String coefficients, String flags) {
-        double[] c = Stream.of(coefficients.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] c = Stream.of(coefficients.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         for (double level = 1e-3; level < 1e6; level *= 2) {
             double[] u = new double[12];
             for (int t = 0; t < u.length; t++) {
@@ -87,7 +122,10 @@ final class Papers {
             Arrays.fill(e, 1);
             for (int t = flags.contains("finite") ? 1 : 0; t + 1 < u.length; t++) {
                 if (flags.contains("finite")) {
-                    e[t] = ((u[t + 1] - u[t - 1]) / (2 * u[t]) - c[0] - c[1] * (flags.contains("fox") ? Math.log(u[t]) : u[t])) / c[2];
+                    e[t] = ((u[t + 1] - u[t - 1]) / (2 * u[t])
+                                    - c[0]
+                                    - c[1] * (flags.contains("fox") ? Math.log(u[t]) : u[t]))
+                            / c[2];
                 } else {
                     double sum = flags.contains("cyp")
                             ? (Math.log(u[t + 1]) - c[0] - c[1] * Math.log(u[t])) / c[2]

@@ -8,17 +8,21 @@ class PapersTest {
     @TestFactory
     Stream<DynamicTest> matchesTheRecomputedFits() {
         return Papers.values().stream()
-                .collect(Collectors.groupingBy(value -> value.stock() + " " + value.flags(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        value -> value.stock() + " " + value.flags(), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(fit -> DynamicTest.dynamicTest(fit.getKey(), () -> fit.getValue().forEach(PapersTest::check)));
+                .map(fit -> DynamicTest.dynamicTest(
+                        fit.getKey(), () -> fit.getValue().forEach(PapersTest::check)));
     }
 
     private static void check(Papers.Value value) {
         if (value.quantity().equals("status")) {
             assertThat(value.fit().get("status").asText()).as(value.toString()).isEqualTo(value.expected());
         } else {
-            assertThat(value.ours()).as(value.toString()).isCloseTo(Double.parseDouble(value.expected()), within(Double.parseDouble(value.tolerance())));
+            assertThat(value.ours())
+                    .as(value.toString())
+                    .isCloseTo(Double.parseDouble(value.expected()), within(Double.parseDouble(value.tolerance())));
         }
     }
 
@@ -29,9 +33,11 @@ class PapersTest {
                 .filter(value -> !value.table().isEmpty())
                 .collect(Collectors.groupingBy(Papers.Value::table));
         String page = Files.readString(PAGE);
-        assertThat(TABLE.matcher(page).results().map(match -> match.group(1))).containsExactlyInAnyOrderElementsOf(tables.keySet());
+        assertThat(TABLE.matcher(page).results().map(match -> match.group(1)))
+                .containsExactlyInAnyOrderElementsOf(tables.keySet());
         String fresh = TABLE.matcher(page)
-                .replaceAll(match -> Matcher.quoteReplacement("<!-- table: " + match.group(1) + " -->\n" + table(tables.get(match.group(1)))));
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        "<!-- table: " + match.group(1) + " -->\n" + table(tables.get(match.group(1)))));
         if (Boolean.getBoolean("surplus.rewrite")) {
             Files.writeString(PAGE, fresh);
         } else {
@@ -42,28 +48,38 @@ class PapersTest {
     /** A row for each label and a column for each quantity, or the other way round if that is narrower. */
     private static String table(List<Papers.Value> values) {
         Function<Papers.Value, String> label = value -> value.label().replace(";", ",");
-        Function<Papers.Value, String> quantity = value -> "`" + value.quantity().replaceFirst("^(bootstrap/)?\\w+/", "").replace('/', ' ') + "`";
-        boolean turned = values.stream().map(quantity).distinct().count() > Math.max(5, values.stream().map(label).distinct().count());
+        Function<Papers.Value, String> quantity = value ->
+                "`" + value.quantity().replaceFirst("^(bootstrap/)?\\w+/", "").replace('/', ' ') + "`";
+        boolean turned = values.stream().map(quantity).distinct().count()
+                > Math.max(5, values.stream().map(label).distinct().count());
         Function<Papers.Value, String> down = turned ? quantity : label;
         Function<Papers.Value, String> across = turned ? label : quantity;
         List<String> columns = values.stream().map(across).distinct().toList();
-        var text = new StringBuilder("| | " + String.join(" | ", columns) + " |\n|" + "---|".repeat(columns.size() + 1) + "\n");
-        values.stream().map(down).distinct().forEach(row -> text.append(columns.stream()
-                .map(column -> values.stream()
-                        .filter(value -> down.apply(value).equals(row) && across.apply(value).equals(column))
-                        .map(PapersTest::cell)
-                        .collect(Collectors.joining()))
-                .collect(Collectors.joining(" | ", "| " + row + " | ", " |\n"))));
+        var text = new StringBuilder(
+                "| | " + String.join(" | ", columns) + " |\n|" + "---|".repeat(columns.size() + 1) + "\n");
+        values.stream()
+                .map(down)
+                .distinct()
+                .forEach(row -> text.append(columns.stream()
+                        .map(column -> values.stream()
+                                .filter(value -> down.apply(value).equals(row)
+                                        && across.apply(value).equals(column))
+                                .map(PapersTest::cell)
+                                .collect(Collectors.joining()))
+                        .collect(Collectors.joining(" | ", "| " + row + " | ", " |\n"))));
         return text.toString();
     }
 
     private static String cell(Papers.Value value) {
         double ours = value.ours();
         var printed = new BigDecimal(value.printed());
-        String mark = Papers.agrees(ours, value.printed(), 1) ? "" : Math.abs(ours / printed.doubleValue() - 1) <= 0.03 ? "*" : "**";
+        String mark = Papers.agrees(ours, value.printed(), 1)
+                ? ""
+                : Math.abs(ours / printed.doubleValue() - 1) <= 0.03 ? "*" : "**";
         BigDecimal shown = BigDecimal.valueOf(ours).round(new MathContext(Math.max(printed.precision(), 2) + 1));
         String digits = value.printed().contains("e-") || Math.abs(ours) > 1e9
-                ? String.format(Locale.ROOT, "%." + (shown.precision() - 1) + "e", shown).replaceFirst("e\\+?(-?)0?", "e$1")
+                ? String.format(Locale.ROOT, "%." + (shown.precision() - 1) + "e", shown)
+                        .replaceFirst("e\\+?(-?)0?", "e$1")
                 : (ours == Math.rint(ours) ? shown.stripTrailingZeros() : shown).toPlainString();
         return value.printed() + " / " + mark + digits + mark;
     }

@@ -82,7 +82,8 @@ class PluginTest {
                 .contains("failures=\"0\"");
         List<JsonNode> all = succeeds("surplus compare albacore.csv --json").json().stream()
                 .filter(result -> result.path("model").asText().matches("my-curve|cubic"))
-.filter(result -> result.get("estimator").asText().matches("observation-error|process-error|effort-averaging"))
+                .filter(result ->
+                        result.get("estimator").asText().matches("observation-error|process-error|effort-averaging"))
                 .toList();
         assertThat(all).hasSize(6).allSatisfy(result -> {
             assertThat(result.at("/provenance/bundles/" + result.get("model").asText())

@@ -47,7 +47,8 @@ class ReportTest {
         assertThat(output.out()).contains("19.45", "24.25", "28.09", "assumes equilibrium");
         assertThat(html.replaceAll("(?s)<svg.*?</svg>|<details>.*?</details>", ""))
                 .containsSubsequence(
-                        " runs converged", "19.45",
+                        " runs converged",
+                        "19.45",
                         "28.09",
                         "24.25",
                         "one-way trip",
@@ -63,7 +64,7 @@ class ReportTest {
                 .contains("Kobe plot")
                 .doesNotContain("<script", " src=", "<link", "href=\"http", "could not be made");
         assertThat(Surplus.parse(Files.readString(folder.resolve("results.json"))))
-    .hasSameSizeAs(Surplus.run("compare --json", Surplus.ALBACORE).json());
+                .hasSameSizeAs(Surplus.run("compare --json", Surplus.ALBACORE).json());
         for (String name : List.of(
                 "data-catch",
                 "data-cpue",

@@ -17,13 +17,16 @@ final class Results {
 
     /** An example with each match of a pattern replaced. */
     static Path edited(Path folder, String example, String pattern, String replacement) throws IOException {
-        return Files.writeString(folder.resolve("edited.csv"), Files.readString(Surplus.example(example)).replaceAll(pattern, replacement));
+        return Files.writeString(
+                folder.resolve("edited.csv"),
+                Files.readString(Surplus.example(example)).replaceAll(pattern, replacement));
     }
 
     /** Each row's cells by column. */
     static List<Map<String, JsonNode>> table(JsonNode report, String id) {
         JsonNode table = report.requiredAt("/tables/" + id);
-        return table.get("rows").valueStream()
+        return table.get("rows")
+                .valueStream()
                 .map(row -> {
                     Map<String, JsonNode> cells = new LinkedHashMap<>();
                     for (int i = 0; i < row.size(); i++) {
@@ -36,11 +39,14 @@ final class Results {
 
     /** NaN where there is no number. */
     static double[] column(JsonNode report, String table, String column) {
-        return table(report, table).stream().mapToDouble(row -> row.get(column).asDouble(Double.NaN)).toArray();
+        return table(report, table).stream()
+                .mapToDouble(row -> row.get(column).asDouble(Double.NaN))
+                .toArray();
     }
 
     /** Checks estimates to within a percentage. */
     static void assertEstimates(JsonNode result, double percent, Map<String, Double> expected) {
-        expected.forEach((name, value) -> assertThat(Surplus.estimate(result, name)).as(name).isCloseTo(value, withinPercentage(percent)));
+        expected.forEach((name, value) ->
+                assertThat(Surplus.estimate(result, name)).as(name).isCloseTo(value, withinPercentage(percent)));
     }
 }
