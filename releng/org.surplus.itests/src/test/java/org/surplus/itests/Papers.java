@@ -1,3 +1,17 @@
+package org.surplus.itests;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Values from the papers and from an independent recomputation, and the means to get ours from the command line. */
 final class Papers {
     static final Path FOLDER = Path.of("src/test/resources/papers");
