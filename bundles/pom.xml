@@ -47,6 +47,9 @@
     <module>org.surplus.model.ricker</module>
     <module>org.surplus.model.deriso</module>
     <module>org.surplus.estimator.ludwigwalters</module>
+    <module>org.surplus.simulation</module>
+    <module>org.surplus.analysis.selftest</module>
+    <module>org.surplus.laboratory</module>
   </modules>
 
   <dependencies>

@@ -9,8 +9,10 @@
   <artifactId>org.surplus.cli</artifactId>
   <name>Surplus command line</name>
   <dependencies>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.laboratory</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.plugins</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.testkit</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>
 </project>

@@ -5,4 +5,5 @@
   <plugin id="org.surplus.analysis.uncertainty" version="0.0.0"/>
   <plugin id="org.surplus.analysis.diagnostics" version="0.0.0"/>
   <plugin id="org.surplus.analysis.management" version="0.0.0"/>
+  <plugin id="org.surplus.analysis.selftest" version="0.0.0"/>
 </feature>

@@ -20,4 +20,6 @@
   <plugin id="org.surplus.plugins" version="0.0.0"/>
   <plugin id="org.surplus.io.delimited" version="0.0.0"/>
   <plugin id="org.surplus.delay" version="0.0.0"/>
+  <plugin id="org.surplus.simulation" version="0.0.0"/>
+  <plugin id="org.surplus.laboratory" version="0.0.0"/>
 </feature>

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.surplus.api.InputException;
@@ -16,7 +15,6 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Encoding;
 import org.surplus.core.Catalog;
-import org.surplus.core.Common;
 import org.surplus.core.Plan;
 import org.surplus.core.Run;
 import org.surplus.core.SettingException;
@@ -52,41 +50,15 @@ public final class Assessment {
         this.text = text;
         this.file = file;
         toml = new TomlFile(text, file);
-        requireReadableFormat();
-        toml.requireKnownKeys(List.of(), KEYS);
-        Settings defaults = Settings.defaults();
-        common = defaults.withSeed(read("seed", Common::seed, defaults.seed()))
-                .withLevel(read("level", Common.LEVEL::parse, defaults.level()));
+        if (toml.isTable(List.of("truth"))) {
+            throw toml.error(
+                    List.of("truth"), "this is a simulation study, not an assessment. Run it with 'surplus simulate'.");
+        }
+        toml.requireFormat(FORMAT, "an assessment file", KEYS);
+        common = toml.common();
         title();
-        toml.keys(List.of(DATA)).forEach(name -> data.put(name, DataSection.read(toml, name, file)));
+        data.putAll(toml.datasets());
         toml.keys(List.of(RUN)).forEach(name -> sections.put(name, RunSection.read(toml, name)));
-    }
-
-    /** The version is judged first: a newer file may well have keys, or even syntax, that would fail other checks. */
-    private void requireReadableFormat() {
-        List<String> key = List.of("format");
-        Object format = toml.get(key);
-        if (format instanceof Long number && number > FORMAT) {
-            throw toml.error(
-                    key,
-                    "this file has format " + number + ", and this Surplus reads up to format " + FORMAT
-                            + ". Open it with a newer Surplus.");
-        }
-        toml.requireWellFormed();
-        if (format == null) {
-            toml.requireKnownKeys(List.of(), KEYS);
-        }
-        if (!(format instanceof Long number) || number < 1) {
-            throw toml.error(
-                    key,
-                    "an assessment file starts with its format version. Write format = " + FORMAT
-                            + " on the first line.");
-        }
-    }
-
-    private <T> T read(String key, Function<String, T> parser, T otherwise) {
-        String value = toml.text(List.of(key));
-        return toml.get(List.of(key)) == null ? otherwise : toml.at(List.of(key), () -> parser.apply(value));
     }
 
     public static Assessment read(Path file) {

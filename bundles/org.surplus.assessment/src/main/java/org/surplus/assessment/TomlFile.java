@@ -1,13 +1,19 @@
 package org.surplus.assessment;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
+import org.surplus.api.Settings;
+import org.surplus.core.Common;
 import org.surplus.core.Spelling;
+import org.surplus.core.data.DataSource;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -17,19 +23,65 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A parsed TOML text that can say on which line a key is, and read values with errors that name the line. */
-final class TomlFile {
+public final class TomlFile {
     private static final int MAX_NESTING = 16;
 
     final TomlParseResult root;
     private final Path file;
 
-    TomlFile(String text, Path file) {
+    public TomlFile(String text, Path file) {
         this.file = file;
         root = parse(text);
     }
 
     static TomlParseResult parse(String text) {
         return Toml.parse(text, TomlParseOptions.defaults().withMaxNestingDepth(MAX_NESTING));
+    }
+
+    /**
+     * Checks the format's version before all else: a newer file may well have keys, or even syntax, that would fail other
+     * checks.
+     *
+     * @param kind such as {@code an assessment file}
+     */
+    public void requireFormat(int newest, String kind, List<String> keys) {
+        List<String> key = List.of("format");
+        Object format = get(key);
+        if (format instanceof Long number && number > newest) {
+            throw error(
+                    key,
+                    "this file has format " + number + ", and this Surplus reads up to format " + newest
+                            + ". Open it with a newer Surplus.");
+        }
+        requireWellFormed();
+        requireKnownKeys(List.of(), keys);
+        if (!(format instanceof Long number) || number < 1) {
+            throw error(
+                    key, kind + " starts with its format version. Write format = " + newest + " on the first line.");
+        }
+    }
+
+    /** The seed and the interval level. */
+    public Settings common() {
+        Settings defaults = Settings.defaults();
+        return defaults.withSeed(read("seed", Common::seed, defaults.seed()))
+                .withLevel(read("level", Common.LEVEL::parse, defaults.level()));
+    }
+
+    public <T> T read(String key, Function<String, T> parser, T otherwise) {
+        String value = text(List.of(key));
+        return get(List.of(key)) == null ? otherwise : at(List.of(key), () -> parser.apply(value));
+    }
+
+    /** Each {@code [data.NAME]} table. */
+    public Map<String, DataSource> datasets() {
+        Map<String, DataSource> data = new LinkedHashMap<>();
+        keys(List.of(Assessment.DATA)).forEach(name -> data.put(name, DataSection.read(this, name, file)));
+        return data;
+    }
+
+    public boolean isTable(List<String> key) {
+        return get(key) instanceof TomlTable;
     }
 
     void requireWellFormed() {
@@ -41,12 +93,12 @@ final class TomlFile {
         }
     }
 
-    static List<String> path(List<String> parent, String... keys) {
+    public static List<String> path(List<String> parent, String... keys) {
         return Stream.concat(parent.stream(), Stream.of(keys)).toList();
     }
 
     /** An error at a key's line or, if the key is absent, at its nearest parent's. */
-    InputException error(List<String> key, String message) {
+    public InputException error(List<String> key, String message) {
         return new InputException(place(key) + ": " + message);
     }
 
@@ -71,7 +123,7 @@ final class TomlFile {
     }
 
     /** The keys of a table in the order written, or none if it is absent. */
-    List<String> keys(List<String> key) {
+    public List<String> keys(List<String> key) {
         Object value = get(key);
         if (value != null && !(value instanceof TomlTable)) {
             throw error(
@@ -91,13 +143,13 @@ final class TomlFile {
     }
 
     /** One value as text, or empty text if it is absent. */
-    String text(List<String> key) {
+    public String text(List<String> key) {
         Object value = get(key);
         return value == null ? "" : scalar(key, value);
     }
 
     /** A list of values, where a lone value counts as a list of one. */
-    List<String> texts(List<String> key) {
+    public List<String> texts(List<String> key) {
         Object value = get(key);
         return value == null
                 ? List.of()

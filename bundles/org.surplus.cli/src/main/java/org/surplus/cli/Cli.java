@@ -1,11 +1,13 @@
 package org.surplus.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -31,9 +33,11 @@ public final class Cli implements ToolProvider {
 
     private final Catalog catalog;
     private final Plugins plugins;
+    private final Path home;
 
     @Activate
-    public Cli(@Reference Registry registry, @Reference Plugins plugins) {
+    public Cli(@Reference Registry registry, @Reference Plugins plugins, BundleContext context) {
+        home = Path.of(context.getProperty("surplus.home"));
         this.plugins = plugins;
         catalog = new Catalog(registry);
     }
@@ -83,6 +87,8 @@ public final class Cli implements ToolProvider {
                 new CompareCommand(catalog),
                 new RunCommand(catalog),
                 new DataCommand(catalog),
+                new SimulateCommand(catalog, home),
+                new MergeCommand(catalog),
                 new ListCommand(catalog),
                 new DescribeCommand(catalog),
                 new PluginCommand(catalog, plugins));

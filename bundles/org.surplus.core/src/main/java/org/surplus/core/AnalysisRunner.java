@@ -9,11 +9,13 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Problem;
 import org.surplus.api.report.Check;
@@ -147,6 +149,15 @@ final class AnalysisRunner {
         @Override
         public Map<String, Function<Dataset, Fit>> estimators() {
             return Fitters.alternativesTo(plan, catalog, workers);
+        }
+
+        @Override
+        public Set<String> costlyEstimators() {
+            return estimators().keySet().stream()
+                    .filter(label -> catalog.find(Estimator.class, label.replaceFirst(",.*", ""))
+                            .filter(found -> found.service().isCostly())
+                            .isPresent())
+                    .collect(Collectors.toSet());
         }
 
         @Override

@@ -1,10 +1,13 @@
 package org.surplus.core;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Parameter;
 import org.surplus.api.Progress;
@@ -16,6 +19,8 @@ import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Problem;
 import org.surplus.api.fit.Status;
 import org.surplus.api.model.Model;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
 
 /** Estimators as functions of data, for work that fits many datasets. */
 public final class Fitters {
@@ -24,6 +29,31 @@ public final class Fitters {
     /** Fits by a plan. Whatever goes wrong, short of cancellation, is a status on the fit. */
     public static Function<Dataset, Fit> of(Plan plan, Progress progress) {
         return of(plan.estimator(), plan.model(), plan.settings(), progress);
+    }
+
+    /**
+     * Fits by a plan with another seed, and runs its analyses. Their quantities take the place of the fit's own.
+     */
+    public static Fit analysed(Plan plan, Dataset dataset, long seed, Catalog catalog, Progress progress) {
+        Plan seeded = plan.withSeed(seed);
+        Fit fit = of(seeded, progress).apply(dataset);
+        if (plan.analyses().isEmpty() || !fit.outcome().status().usable()) {
+            return fit;
+        }
+        var runner = new AnalysisRunner(
+                seeded,
+                new Problem(dataset, plan.model(), seeded.settings()),
+                fit,
+                catalog,
+                new Workers(1, () -> progress.cancelled()));
+        Collection<Report> reports = runner.runAll().values();
+        Map<String, Quantity> quantities = new LinkedHashMap<>();
+        Stream.concat(Stream.of(runner.fit().report()), reports.stream())
+                .flatMap(report -> report.quantities().stream())
+                .forEach(quantity -> quantities.put(quantity.name(), quantity));
+        Report.Builder joined = Report.builder();
+        quantities.values().forEach(joined::add);
+        return Fit.of(runner.fit().outcome(), runner.fit().objective().orElse(Double.NaN), joined.build(), List.of());
     }
 
     /** The plan's own estimator, and then every other that reads the same tables, by label. */

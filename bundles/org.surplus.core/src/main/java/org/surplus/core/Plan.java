@@ -81,6 +81,12 @@ public record Plan(
         return new Plan(new Run(run.name(), complete), estimator, model, settings, analyses, bundles);
     }
 
+    Plan withSeed(long seed) {
+        Map<Analysis, Settings> reseeded = new LinkedHashMap<>(analyses);
+        reseeded.replaceAll((analysis, own) -> own.withSeed(seed));
+        return new Plan(complete, estimator, model, settings.withSeed(seed), reseeded, bundles);
+    }
+
     /** The run's model, whatever else is wrong with it. Throws a {@link SettingException} if that cannot be had. */
     public static Optional<Model> modelOf(Run run, Catalog catalog) {
         return modelOf(run, estimatorOf(run, catalog).service(), catalog, new HashMap<>(), new HashMap<>());

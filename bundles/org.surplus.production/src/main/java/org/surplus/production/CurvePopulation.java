@@ -11,6 +11,10 @@ public final class CurvePopulation implements Population {
     private double time;
     private double biomass;
     private boolean known = true;
+    /** What last year's catch took beyond the stock, which this year's noise may yet make good. */
+    private double deficit;
+
+    private boolean collapsed;
 
     /**
      * Starts from a biomass that is known, so the first year has no noise.
@@ -49,8 +53,8 @@ public final class CurvePopulation implements Population {
     }
 
     private void addNoise(double deviate) {
-        if (!known && biomass > 0) {
-            biomass = Math.max(biomass + noise * deviate, 0);
+        if (!known && !collapsed) {
+            biomass = Math.max(biomass - deficit + noise * deviate, 0);
         }
         known = false;
     }
@@ -61,6 +65,8 @@ public final class CurvePopulation implements Population {
         double available = grown > 0 && Double.isFinite(grown) ? grown : 0;
         double landed = Math.min(wanted, available);
         biomass = available - landed;
+        deficit = wanted - landed;
+        collapsed = available == 0;
         return new Year(time++, start, landed, landed / (q * start), q * start);
     }
 }

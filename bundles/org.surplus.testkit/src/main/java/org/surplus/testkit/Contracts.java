@@ -1,5 +1,6 @@
 package org.surplus.testkit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import org.surplus.api.Described;
 import org.surplus.api.Descriptor;
 import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.DelayModel;
 import org.surplus.api.model.Model;
 import org.surplus.api.model.ProductionFunction;
 
@@ -18,7 +20,7 @@ public final class Contracts {
      * Checks a service.
      *
      * @param partners services to try it with, best first: a model is fitted by the first estimator that accepts it,
-     *     and an estimator is given the first production function that it accepts. A check that needs a partner and
+     *     and an estimator is given the first model that it accepts. A check that needs a partner and
      *     has none says so
      */
     public static List<Finding> of(Described service, List<? extends Described> partners) {
@@ -38,18 +40,22 @@ public final class Contracts {
                             .findFirst(),
                     checks);
         }
+        if (service instanceof DelayModel model) {
+            checks.run("can be run backwards from its biomass and escapement", () -> DelayContract.checkInverse(model));
+        }
         if (service instanceof Estimator estimator) {
-            Optional<Model> model = only(ProductionFunction.class, partners)
+            Optional<Model> model = only(Model.class, partners)
                     .filter(one ->
                             estimator.takesModel() && estimator.objectionTo(one).isEmpty())
-                    .map(Model.class::cast)
-                    .findFirst();
+                    .min(Comparator.comparing(one -> !(one instanceof ProductionFunction)
+                            && !estimator
+                                    .defaultModel()
+                                    .equals(Optional.of(one.descriptor().id()))));
             if (estimator.tables().equals(List.of(StockData.TABLE)) && model.isPresent() == estimator.takesModel()) {
                 new EstimatorContract(estimator, model).check(checks);
             } else {
                 checks.measure(
-                        "fits simulated data",
-                        () -> "not checked: the suite can simulate only a stock's series, from a production function");
+                        "fits simulated data", () -> "not checked: the suite can simulate only a stock's series");
             }
         }
         return checks.findings();

@@ -53,9 +53,10 @@ final class Simulation {
         }
     }
 
-    /** Logistic growth, for an estimator that takes no model. */
+    /** The growth is logistic unless the model is a production function. */
     static Simulation of(Optional<Model> model) {
-        return new Simulation(model.map(chosen -> ((ProductionFunction) chosen).definition())
+        return new Simulation(model.filter(ProductionFunction.class::isInstance)
+                .map(chosen -> ((ProductionFunction) chosen).definition())
                 .orElseGet(() -> Definition.of(
                         Descriptor.of("logistic", "", ""),
                         "r*B*(1-B/K)",

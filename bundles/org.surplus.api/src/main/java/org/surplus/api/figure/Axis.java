@@ -2,22 +2,35 @@ package org.surplus.api.figure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.surplus.api.Numbers;
+import org.surplus.api.report.Wording;
 
 /**
  * An axis, with the range to show, so that every renderer shows the same.
  *
  * @param label with the unit, if there is one
  * @param years whether ticks are whole years
+ * @param categories the names of the positions 0, 1 and so on, or none for an axis of numbers
  */
-public record Axis(String label, double lower, double upper, boolean years) {
+public record Axis(String label, double lower, double upper, boolean years, List<String> categories) {
     private static final double MARGIN = 0.06;
 
     public Axis {
         if (!(lower < upper && Double.isFinite(upper - lower))) {
             throw new IllegalArgumentException("The axis '" + label + "' cannot run from " + lower + " to " + upper);
         }
+        categories = List.copyOf(categories);
+    }
+
+    public Axis(String label, double lower, double upper, boolean years) {
+        this(label, lower, upper, years, List.of());
+    }
+
+    /** Named positions, from 0. */
+    public static Axis ofCategories(List<String> names) {
+        return new Axis("", -0.6, names.size() - 0.4, false, names);
     }
 
     /** Years, with room for a bar at each end. */
@@ -47,6 +60,9 @@ public record Axis(String label, double lower, double upper, boolean years) {
 
     /** The distance between ticks: 1, 2 or 5 times a power of ten, for at most eight or so. */
     public double tickStep() {
+        if (!categories.isEmpty()) {
+            return 1;
+        }
         double least = Math.max((upper - lower) / 8, years ? 1 : 0);
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return power
@@ -58,6 +74,12 @@ public record Axis(String label, double lower, double upper, boolean years) {
 
     /** A tick's label, with no thousands separator and none of the noise of binary fractions. */
     public String tickLabel(double value) {
+        if (!categories.isEmpty()) {
+            long position = Math.round(value);
+            return Math.abs(value - position) < 1e-6 && position >= 0 && position < categories.size()
+                    ? Wording.shortened(Wording.printable(categories.get((int) position)), 32)
+                    : "";
+        }
         return Math.abs(value) < 1e-9 * (upper - lower)
                 ? "0"
                 : Numbers.exact(

@@ -3,6 +3,7 @@ package org.surplus.api.fit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
@@ -52,6 +53,9 @@ public interface Analysis extends Described {
          * the user's settings. The others have their defaults, and the same model if they accept it.
          */
         Map<String, Function<Dataset, Fit>> estimators();
+
+        /** The labels of those that {@link Estimator#isCostly are costly}. */
+        Set<String> costlyEstimators();
 
         /** Does the work for each number below {@code count}, on the user's threads, with progress and cancellation. */
         void inParallel(String task, int count, IntConsumer work);

@@ -46,6 +46,11 @@ public interface Estimator extends Described {
         return Map.of();
     }
 
+    /** Whether one fit takes so long that work which fits hundreds of datasets should use it only when asked to. */
+    default boolean isCostly() {
+        return false;
+    }
+
     /** The method's equations, as reports show them. */
     default List<String> equations(Settings settings) {
         return List.of();

@@ -2,6 +2,8 @@ package org.surplus.core.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +42,7 @@ public record Comparison(List<Result> results, List<Result> untried) {
     }
 
     private static final String MAIN_TABLE = "comparison";
+    private static final int MANY_ESTIMATORS = 6;
 
     /** Fits whose likelihoods can be compared have the same data, read the same way, and the same basis. */
     private record Basis(String data, String observations) {}
@@ -290,9 +293,20 @@ public record Comparison(List<Result> results, List<Result> untried) {
                 : String.join("; ", labels);
     }
 
+    /** Among many estimators, what only one or two of them report would be a column of blanks, and is left to their own results. */
     private Stream<Quantity> quantities() {
+        Map<String, Set<String>> reporters = new HashMap<>();
+        results.forEach(result -> result.fit()
+                .report()
+                .quantities()
+                .forEach(quantity -> reporters
+                        .computeIfAbsent(quantity.name(), name -> new HashSet<>())
+                        .add(result.estimator().id())));
+        int needed = reporters.values().stream().mapToInt(Set::size).max().orElse(0) > MANY_ESTIMATORS ? 3 : 1;
         return results.stream()
                 .flatMap(result -> result.fit().report().quantities().stream())
+                .filter(quantity ->
+                        reporters.getOrDefault(quantity.name(), Set.of()).size() >= needed)
                 .sorted(Comparator.comparing(Quantity::group));
     }
 }

@@ -3,7 +3,9 @@ package org.surplus.core.output;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +21,9 @@ import org.surplus.core.Catalog;
 public final class Documents {
     /** Past this many results a report is read for its tables, and figures would take minutes and megabytes. */
     private static final int MOST_ILLUSTRATED = 60;
+
+    /** More lines than this cannot be told apart. */
+    private static final int MOST_OVERLAID = 12;
 
     private final Catalog catalog;
     private final FileNames names = new FileNames();
@@ -55,7 +60,8 @@ public final class Documents {
     }
 
     /** The figures of one result, or of several overlaid. A visualization that fails is named in {@code problems}. */
-    public static List<Figure> figures(List<Result> results, Catalog catalog, Consumer<String> problems) {
+    public static List<Figure> figures(List<Result> all, Catalog catalog, Consumer<String> problems) {
+        List<Result> results = overlaid(all);
         List<Figure> figures = new ArrayList<>();
         for (Visualization visualization : catalog.all(Visualization.class).stream()
                 .sorted(Comparator.comparingInt(Visualization::order))
@@ -75,10 +81,23 @@ public final class Documents {
         return figures;
     }
 
+    /** Among many runs of many estimators, the first usable run of each stands for it. */
+    private static List<Result> overlaid(List<Result> results) {
+        Map<String, Result> firsts = new LinkedHashMap<>();
+        results.stream()
+                .filter(result -> result.fit().outcome().status().usable())
+                .forEach(result -> firsts.putIfAbsent(result.estimator().id(), result));
+        return results.size() > MOST_OVERLAID && firsts.size() > 3 ? List.copyOf(firsts.values()) : results;
+    }
+
     private Section comparison(Comparison stock, String prefix) {
         String id = names.unique(prefix + "comparison");
         List<String> notes = new ArrayList<>();
         stock.leftOut().forEach(reason -> notes.add("Left out. " + reason));
+        if (overlaid(stock.fitted()).size() < stock.fitted().size()) {
+            notes.add(
+                    "These figures overlay only the first usable run of each estimator. Every run has its own below.");
+        }
         List<ResultTable> tables = new ArrayList<>(stock.tables());
         tables.add(stock.definitions());
         return new Section(

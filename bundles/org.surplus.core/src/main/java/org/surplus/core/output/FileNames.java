@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Names made from users' text that are safe on any file system, and all different. */
-final class FileNames {
+public final class FileNames {
     private static final int LONGEST = 90;
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d");
 
     private final Set<String> taken = new HashSet<>();
 
-    String unique(String text) {
+    public String unique(String text) {
         String base = safe(text);
         String name = base;
         for (int copy = 2; !taken.add(name); copy++) {

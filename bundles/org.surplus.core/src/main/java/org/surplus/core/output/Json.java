@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Json {
     }
 
     /** Reads JSON into maps, lists, text and {@link BigDecimal}s. Any other value becomes its spelling. */
-    static Object parse(String source, byte[] content) {
+    public static Object parse(String source, byte[] content) {
         try (JsonParser json = FACTORY.createParser(content)) {
             json.nextToken();
             return read(json);

@@ -3,7 +3,9 @@ package org.surplus.core.output;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.surplus.api.Progress;
 import org.surplus.api.fit.Result;
 import org.surplus.api.output.Document;
@@ -19,12 +21,15 @@ public final class Reports {
 
     /** Writes all the files or, on failure or cancellation, none. */
     public static void write(Path folder, String title, List<Result> results, Catalog catalog, Progress progress) {
+        write(folder, Documents.of(title, results, catalog), results.stream().map(ResultJson::of), catalog, progress);
+    }
+
+    /** The same for any document, with the JSON objects that say what it says. */
+    public static void write(
+            Path folder, Document document, Stream<Map<String, Object>> objects, Catalog catalog, Progress progress) {
         try (var staging = new Staging(folder)) {
-            String json = results.stream()
-                    .map(result -> Json.line(ResultJson.of(result)))
-                    .collect(Collectors.joining(",\n", "[\n", "\n]\n"));
+            String json = objects.map(Json::line).collect(Collectors.joining(",\n", "[\n", "\n]\n"));
             staging.put(RESULTS, json.getBytes(StandardCharsets.UTF_8));
-            Document document = Documents.of(title, results, catalog);
             for (ReportWriter writer : catalog.all(ReportWriter.class)) {
                 writer.write(document, staging, progress);
             }

@@ -56,7 +56,7 @@ public final class ResultJson {
         return json;
     }
 
-    private static Map<String, Object> report(Report report) {
+    public static Map<String, Object> report(Report report) {
         Map<String, Object> json = new LinkedHashMap<>();
         putIfAny(json, "summary", report.summary());
         Map<String, Object> quantities = new LinkedHashMap<>();

@@ -2,8 +2,9 @@ package org.surplus.report.charts;
 
 import java.awt.AWTError;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.io.ByteArrayOutputStream;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringWriter;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -11,7 +12,6 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.text.TextUtils;
 import org.osgi.service.component.annotations.Component;
@@ -89,9 +89,12 @@ public final class JFreeChartRenderer implements FigureRenderer {
     @Override
     public byte[] png(Figure figure) {
         return draw(figure, (chart, height) -> {
-            var bytes = new ByteArrayOutputStream();
-            ChartUtils.writeScaledChartAsPNG(bytes, chart, Charts.WIDTH, height, PNG_SCALE, PNG_SCALE);
-            return bytes.toByteArray();
+            var image = new BufferedImage(PNG_SCALE * Charts.WIDTH, PNG_SCALE * height, BufferedImage.TYPE_3BYTE_BGR);
+            Graphics2D graphics = image.createGraphics();
+            graphics.scale(PNG_SCALE, PNG_SCALE);
+            chart.draw(graphics, new Rectangle2D.Double(0, 0, Charts.WIDTH, height));
+            graphics.dispose();
+            return Png.encode(image);
         });
     }
 

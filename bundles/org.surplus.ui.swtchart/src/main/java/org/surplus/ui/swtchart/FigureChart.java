@@ -70,7 +70,7 @@ final class FigureChart implements ChartRenderer.ChartView {
         }
         x.getGrid().setStyle(LineStyle.NONE);
         y.getGrid().setStyle(LineStyle.SOLID);
-        y.getTick().setTickMarkStepHint(36);
+
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
             @Override
             public void paintControl(PaintEvent event) {
@@ -98,6 +98,7 @@ final class FigureChart implements ChartRenderer.ChartView {
         IntStream.range(0, next.layers().size())
                 .forEach(i -> addSeries("layer " + i, next.layers().get(i)));
         label(x, next.x(), next.x().label());
+        y.getTick().setTickMarkStepHint(next.y().categories().isEmpty() ? 36 : 16);
         // A pane can be short, so a long label puts its unit on a second line.
         label(
                 y,

@@ -2,7 +2,6 @@ package org.surplus.ui.workbench.session;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surplus.assessment.Assessment;
+import org.surplus.core.output.Locks;
 
 /**
  * Keeps a copy of unsaved work, at most a second behind. Each running workbench locks a numbered slot, so a copy in a
@@ -49,7 +49,7 @@ public final class Recovery {
                             folder.resolve("unsaved-" + slot + ".lock"),
                             StandardOpenOption.CREATE,
                             StandardOpenOption.WRITE);
-                    if (tryLock(lock)) {
+                    if (Locks.tryLock(lock)) {
                         return new Recovery(copy, lock);
                     }
                     lock.close();
@@ -57,14 +57,6 @@ public final class Recovery {
             }
         }
         throw new IOException("all " + SLOTS + " places in " + folder + " are in use");
-    }
-
-    private static boolean tryLock(FileChannel channel) throws IOException {
-        try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
-        }
     }
 
     /** What a crash left in this slot. */

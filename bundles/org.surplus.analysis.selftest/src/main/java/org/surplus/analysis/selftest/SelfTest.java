@@ -1,0 +1,171 @@
+package org.surplus.analysis.selftest;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Dynamics;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Population;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Report;
+import org.surplus.simulation.Truth;
+
+/** Simulates from the user's own fit and catches, and sees which estimators give its answer back. */
+@Component
+public final class SelfTest implements Analysis {
+    private static final Option<Integer> REPLICATES =
+            Option.integer("replicates", "Simulated datasets for each kind of noise", 100, 10, 100_000);
+    private static final Option<OptionalDouble> INDEX_SD =
+            Option.numberOr("index-sd", "The index's error on the log scale; auto is the fit's", "auto", 1e-6, 3);
+    private static final Option<OptionalDouble> PROCESS_SD = Option.numberOr(
+            "process-sd", "Yearly noise in log biomass; auto is the fit's own, or else 0.1", "auto", 1e-6, 3);
+    private static final Option<List<String>> ESTIMATORS = Option.of(
+            "estimators",
+            "Those to try; auto is all but the slow ones",
+            "auto or ids with commas between",
+            "auto",
+            text -> Optional.of(
+                    text.strip().equals("auto")
+                            ? List.of()
+                            : Stream.of(text.split(",", -1)).map(String::strip).toList()));
+    private static final Option<Boolean> COVERAGE =
+            Option.yesNo("coverage", "Whether to score intervals too, which takes longer", true);
+
+    private static final List<String> SCORED = List.of("MSY", "Emsy", "B_Bmsy");
+    private static final double USUAL_PROCESS_SD = 0.1;
+    private static final int MOST_DRAWS = 1000;
+
+    private record Scenario(String name, boolean observation, double process) {}
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "self-test",
+                        "Self-test",
+                        "Which estimator can be trusted for this stock, by simulating from its fit.")
+                .withOptions(REPLICATES, ESTIMATORS, INDEX_SD, PROCESS_SD, COVERAGE);
+    }
+
+    @Override
+    public List<Class<? extends Capability>> needs() {
+        return List.of(Dynamics.class);
+    }
+
+    @Override
+    public Optional<String> objectionTo(Fit fit, Dataset dataset) {
+        return fit.estimates().containsKey("MSY")
+                        && fit.capability(Dynamics.class).isPresent()
+                ? Optional.empty()
+                : Optional.of("the fit has no stock dynamics to simulate from");
+    }
+
+    @Override
+    public Report analyse(Fit fit, Context context) {
+        Settings settings = context.settings();
+        Truth truth = Truth.of(fit);
+        var replicas = new Replicas(truth, fit, context.problem().dataset(), settings.get(INDEX_SD));
+        double process = settings.get(PROCESS_SD).orElse(truth.hasProcessNoise() ? Double.NaN : USUAL_PROCESS_SD);
+        List<Scenario> scenarios = List.of(
+                new Scenario("observation", true, 0),
+                new Scenario("process", false, process),
+                new Scenario("both", true, process));
+        List<String> names = SCORED.stream().filter(truth.values()::containsKey).toList();
+        int count = settings.get(REPLICATES);
+        Report.Builder report = Report.builder();
+        Map<String, Function<Dataset, Fit>> estimators = chosen(context, report);
+        List<List<Trial>> trials = scenarios.stream()
+                .map(scenario -> estimators.entrySet().stream()
+                        .map(one -> new Trial(scenario.name, one.getKey(), one.getValue(), names, count))
+                        .toList())
+                .toList();
+        var draws = new AtomicLongArray(scenarios.size());
+        context.inParallel("Self-test", scenarios.size() * count, i -> {
+            Scenario scenario = scenarios.get(i / count);
+            RandomGenerator random = context.random(i % count);
+            List<Population.Year> years = List.of();
+            for (int draw = 0; years.isEmpty() && draw < (scenario.process == 0 ? 1 : MOST_DRAWS); draw++) {
+                draws.incrementAndGet(i / count);
+                years = replicas.fish(scenario.process, random);
+            }
+            if (!years.isEmpty()) {
+                Dataset data = replicas.observe(years, scenario.observation, random);
+                for (Trial trial : trials.get(i / count)) {
+                    trial.run(i % count, data, truth, years.getLast(), settings.get(COVERAGE));
+                }
+            }
+        });
+        for (int s = 0; s < scenarios.size(); s++) {
+            int made = trials.get(s).getFirst().fitted();
+            if (made < count) {
+                report.add(Check.warn(
+                        "collapse." + scenarios.get(s).name,
+                        "Under '" + scenarios.get(s).name + "' noise only " + made + " of " + count
+                                + " replicates could be made, because the simulated stock cannot supply the catches."));
+            } else if (draws.get(s) > count) {
+                report.note("Under '" + scenarios.get(s).name + "' noise, " + (draws.get(s) - count) + " of "
+                        + draws.get(s) + " simulated stocks could not supply the catches, and were drawn again.");
+            }
+        }
+        new Verdicts(
+                        trials.stream()
+                                .flatMap(List::stream)
+                                .filter(trial -> trial.fitted() > 0)
+                                .toList(),
+                        names,
+                        settings.level())
+                .addTo(report);
+        return report.note(
+                        "The truth is this fit, which favours estimators that share its dynamics. Observation noise is lognormal, with a standard deviation of "
+                                + replicas.errors() + ". Process noise is "
+                                + (Double.isNaN(process)
+                                        ? "the fit's own"
+                                        : "lognormal, with " + Numbers.exact(process) + " a year")
+                                + ". Each index is simulated at the start of its year.")
+                .build();
+    }
+
+    private static Map<String, Function<Dataset, Fit>> chosen(Context context, Report.Builder report) {
+        Map<String, Function<Dataset, Fit>> all = new LinkedHashMap<>(context.estimators());
+        List<String> asked = context.settings().get(ESTIMATORS);
+        List<String> ids = all.keySet().stream().map(SelfTest::idOf).toList();
+        asked.stream().filter(id -> !ids.contains(id)).findFirst().ifPresent(id -> {
+            throw new InputException("No estimator '" + id + "' reads these data. Set self-test.estimators to some of "
+                    + Words.all(ids) + ".");
+        });
+        if (asked.isEmpty()) {
+            List<String> slow = all.keySet().stream()
+                    .skip(1)
+                    .filter(context.costlyEstimators()::contains)
+                    .toList();
+            slow.forEach(all::remove);
+            if (!slow.isEmpty()) {
+                report.note("To save time, "
+                        + Words.all(slow.stream().map(SelfTest::idOf).toList())
+                        + " went untried. Name those wanted in self-test.estimators.");
+            }
+        } else {
+            all.keySet().removeIf(label -> !asked.contains(idOf(label)));
+        }
+        return all;
+    }
+
+    private static String idOf(String label) {
+        return label.replaceFirst(",.*", "");
+    }
+}

@@ -1,0 +1,58 @@
+package org.surplus.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.surplus.api.InputException;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.InputFiles;
+import org.surplus.laboratory.Merger;
+import org.surplus.laboratory.Study;
+import org.surplus.laboratory.StudyReport;
+
+/** Joins the shards of a study. */
+record MergeCommand(Catalog catalog) implements Command {
+    @Override
+    public String name() {
+        return "merge";
+    }
+
+    @Override
+    public String summary() {
+        return "Join the parts that 'simulate --shard' wrote, and report on the whole study.";
+    }
+
+    @Override
+    public Flag operands() {
+        return Flag.repeated("", "PARTS", "Parts or their folders and, to check that they are its own, the study file");
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return List.of(Flag.JSON, Outputs.OUT);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Outputs.of(arguments);
+        Map<Boolean, List<Path>> files = arguments.operands().stream()
+                .map(InputFiles::path)
+                .collect(Collectors.partitioningBy(
+                        file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")));
+        List<Path> studies = requireNonNull(files.get(true));
+        List<Path> parts = requireNonNull(files.get(false));
+        if (studies.size() > 1 || arguments.operands().isEmpty()) {
+            throw new InputException("Name the parts of one study, or their folder, as in: surplus merge study-parts");
+        }
+        Optional<Study> study = studies.stream().findFirst().map(file -> SimulateCommand.read(file, arguments));
+        StudyReport report = Merger.merge(
+                parts.isEmpty() ? List.of(SimulateCommand.partsFolder(study.orElseThrow())) : parts,
+                study.map(one -> one.prepare(catalog, terminal.progress())));
+        return SimulateCommand.show(report, arguments, catalog, terminal);
+    }
+}

@@ -1,0 +1,108 @@
+package org.surplus.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.core.Catalog;
+import org.surplus.core.Workers;
+import org.surplus.core.data.InputFiles;
+import org.surplus.core.output.Json;
+import org.surplus.laboratory.Experiment;
+import org.surplus.laboratory.Shard;
+import org.surplus.laboratory.Study;
+import org.surplus.laboratory.StudyReport;
+
+/** Runs a simulation study, or one shard of it. */
+record SimulateCommand(Catalog catalog, Path home) implements Command {
+    static final Flag REPLICATES =
+            Flag.once("--replicates", "N", Study.REPLICATES.help() + ", in place of the study's own number");
+    private static final Flag SHARD = Flag.once(
+            "--shard",
+            "I/N",
+            "Run only part I of N, into the folder of --out or else STUDY-parts; 'surplus merge' joins them");
+
+    @Override
+    public String name() {
+        return "simulate";
+    }
+
+    @Override
+    public String summary() {
+        return "Run a simulation study. If it is stopped, the same command goes on from there.";
+    }
+
+    @Override
+    public Flag operands() {
+        return Flag.once("", "STUDY", "A study file, such as examples/studies/polacheck.toml");
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return Stream.concat(Stream.of(REPLICATES, SHARD), WorkFlags.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Path file = arguments.operands().stream()
+                .findFirst()
+                .map(InputFiles::path)
+                .orElseThrow(() -> new InputException("Name a study file, as in: surplus simulate study.toml"));
+        Outputs outputs = Outputs.of(arguments);
+        Optional<Shard> shard = arguments.value(SHARD).map(Shard::parse);
+        Study study = read(file, arguments);
+        var workers = new Workers(WorkFlags.threads(arguments), terminal.progress());
+        Experiment experiment = study.prepare(catalog, workers);
+        LongConsumer resumed =
+                done -> terminal.error("going on from an earlier run, which finished " + done + " replicates.");
+        if (shard.isEmpty()) {
+            return experiment.run(home, workers, resumed, report -> show(report, arguments, catalog, terminal));
+        }
+        Path part =
+                outputs.report().orElse(partsFolder(study)).resolve(shard.get().fileName(study.stem()));
+        experiment.run(part, shard.get(), workers, resumed);
+        if (arguments.has(Flag.JSON)) {
+            Map<String, Object> json = Json.versioned();
+            json.put("shard", shard.get().toString());
+            json.put("part", part.toString());
+            terminal.json(json);
+        } else {
+            terminal.line("Part " + shard.get() + " is in " + part
+                    + ". When all are done, run 'surplus merge' on their folder.");
+        }
+        return 0;
+    }
+
+    /** The study, with whatever the flags change. */
+    static Study read(Path file, Arguments arguments) {
+        Study study = Study.parse(Study.textOf(file), file);
+        return study.with(
+                WorkFlags.common(arguments, study.common()),
+                arguments.value(REPLICATES).map(Study.REPLICATES::parse).orElse(study.replicates()));
+    }
+
+    static Path partsFolder(Study study) {
+        return Path.of(study.stem() + "-parts");
+    }
+
+    static int show(StudyReport study, Arguments arguments, Catalog catalog, Terminal terminal) {
+        Outputs.of(arguments).report().ifPresent(folder -> {
+            study.write(folder, catalog, terminal.progress());
+            terminal.tell("Wrote the report into " + folder + ".");
+        });
+        if (arguments.has(Flag.JSON)) {
+            terminal.json(study.json());
+        } else {
+            terminal.paragraph("Study: ", study.title());
+            terminal.paragraph("", study.report().summary());
+            var text = new ResultText(terminal);
+            study.findings().forEach(text::print);
+            text.printRemarks(study.report(), study.report().notes());
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,235 @@
+package org.surplus.laboratory;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Progress;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Population;
+import org.surplus.api.fit.Status;
+import org.surplus.core.Catalog;
+import org.surplus.core.Fitters;
+import org.surplus.core.Plan;
+import org.surplus.simulation.Score;
+import org.surplus.simulation.Truth;
+
+/** One true stock under one kind of fishing and one kind of noise, with the estimators to try on it. Thread-safe. */
+final class Design {
+    private static final int MOST_DRAWS = 20_000;
+
+    private final Truth truth;
+    private final Fishing fishing;
+    private final Disturbance noise;
+    private final List<Plan> plans;
+    private final Scoring scoring;
+    private final Catalog catalog;
+    private final Sheet sheet;
+
+    Design(
+            List<String> names,
+            Truth truth,
+            Fishing fishing,
+            Disturbance noise,
+            Map<String, Plan> plans,
+            Scoring scoring,
+            Catalog catalog) {
+        this.truth = truth;
+        this.fishing = fishing;
+        this.noise = noise;
+        this.plans = List.copyOf(plans.values());
+        this.scoring = scoring;
+        this.catalog = catalog;
+        boolean searched = fishing.search.isPresent();
+        sheet = new Sheet(
+                names,
+                searched ? Sheet.Kind.SEARCH : fishing.rule.isPresent() ? Sheet.Kind.RULE : Sheet.Kind.OPEN,
+                searched ? List.of("search") : List.copyOf(plans.keySet()),
+                searched ? List.of() : scoring.quantities,
+                fishing.search
+                        .map(search -> search.steps() + 1)
+                        .or(() -> fishing.rule.map(Rule::years))
+                        .orElse(0),
+                constants());
+    }
+
+    private Map<String, Double> constants() {
+        Map<String, Double> known = new TreeMap<>(Map.of(Sheet.LIMIT, scoring.limit, Sheet.MSY, truth.value("MSY")));
+        scoring.quantities.stream()
+                .filter(name -> !Truth.isStatus(name))
+                .forEach(name -> known.put(name, truth.value(name)));
+        double best = truth.value(scoring.optimumName(truth));
+        known.put(Sheet.OPTIMUM, best);
+        truth.worth().filter(unused -> best > 0).ifPresent(worth -> {
+            double step = 0.001 * best;
+            double peak = worth.applyAsDouble(best);
+            known.put(
+                    Sheet.CURVATURE,
+                    (2 * peak - worth.applyAsDouble(best + step) - worth.applyAsDouble(best - step))
+                            / (2 * step * step * peak));
+        });
+        known.values().removeIf(value -> !Double.isFinite(value));
+        return known;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** One replicate's row. Each failure's estimator and code go to the receiver. */
+    double[] replicate(RandomGenerator random, Progress progress, BiConsumer<Integer, String> failures) {
+        double[] row = new double[sheet.width()];
+        Arrays.fill(row, Double.NaN);
+        for (int draws = 1; draws <= MOST_DRAWS; draws++) {
+            long seed = random.nextLong();
+            var stock = new Fished(truth, noise, seed);
+            row[Sheet.DRAWS] = draws;
+            if (fishing.begin(stock) && isSimilar(stock)) {
+                var replicate = new Replicate(row, seed, progress, failures);
+                fishing.search.ifPresentOrElse(
+                        search -> replicate.search(search, stock), () -> replicate.assess(stock));
+                return row;
+            }
+            if (!fishing.isRandom()
+                    && !(noise.process() > 0)
+                    && !(Double.isNaN(noise.process()) && truth.hasProcessNoise())) {
+                break;
+            }
+        }
+        throw new InputException("In the design '" + String.join(", ", sheet.names()) + "', none of "
+                + Numbers.exact(row[Sheet.DRAWS]) + " simulated stocks "
+                + (Double.isFinite(noise.similar())
+                        ? "survived and ended near the last index on record. Widen 'similar', or"
+                        : "survived the fishing. Fish less, or")
+                + " lower the noise.");
+    }
+
+    private boolean isSimilar(Fished stock) {
+        return Double.isInfinite(noise.similar())
+                || Math.abs(stock.last().index() / truth.history().getLast().index() - 1) <= noise.similar();
+    }
+
+    /** Fills one row. */
+    private final class Replicate {
+        private final double[] row;
+        private final long seed;
+        private final Progress progress;
+        private final BiConsumer<Integer, String> failures;
+
+        Replicate(double[] row, long seed, Progress progress, BiConsumer<Integer, String> failures) {
+            this.row = row;
+            this.seed = seed;
+            this.progress = progress;
+            this.failures = failures;
+        }
+
+        void search(Search search, Fished stock) {
+            double[] efforts = search.path(stock);
+            IntStream.range(0, efforts.length).forEach(n -> row[sheet.path(0, n)] = efforts[n]);
+            double last = efforts[efforts.length - 1];
+            row[sheet.column(0, Sheet.Measure.OUTCOME)] =
+                    last == search.low() || last == search.high() ? Sheet.AT_BOUND : 0;
+            advise(0, last);
+        }
+
+        void assess(Fished stock) {
+            Dataset data = stock.dataset();
+            for (int e = 0; e < plans.size(); e++) {
+                progress.checkCancelled();
+                if (fishing.rule.isPresent()) {
+                    manage(e, fishing.rule.get());
+                } else {
+                    score(e, fit(e, data), stock.last());
+                }
+            }
+        }
+
+        private Fit fit(int e, Dataset data) {
+            return Fitters.analysed(plans.get(e), data, seed, catalog, progress);
+        }
+
+        /** Every estimator manages its own copy of the stock, which meets the same noise. */
+        private void manage(int e, Rule rule) {
+            var stock = new Fished(truth, noise, seed);
+            fishing.begin(stock);
+            double level =
+                    rule.setsEffort() ? stock.last().effort() : stock.last().landed();
+            double changes = 0;
+            double landed = 0;
+            double lowest = Double.POSITIVE_INFINITY;
+            int failed = 0;
+            for (int t = 0; t < rule.years(); t++) {
+                Population.Year before = stock.last();
+                if (t % rule.every() == 0) {
+                    Fit fit = fit(e, stock.dataset());
+                    Map<String, Double> estimates = fit.outcome().status().usable() ? fit.estimates() : Map.of();
+                    double next = fit.outcome().status().usable() ? rule.next(estimates, level) : Double.NaN;
+                    if (t + rule.every() >= rule.years()) {
+                        score(e, fit, before);
+                    }
+                    if (Double.isNaN(next)) {
+                        failed++;
+                        failures.accept(
+                                e,
+                                "in the loop, "
+                                        + (fit.outcome().status().usable()
+                                                ? rule.lackedBy(estimates)
+                                                        .map(name -> "no estimate of " + name)
+                                                        .orElse("the rule gave no number")
+                                                : fit.outcome().code()));
+                    } else {
+                        level = next;
+                    }
+                }
+                Population.Year year = stock.fish(rule.setsEffort(), level, Optional.empty());
+                row[sheet.path(e, t)] = year.landed();
+                row[sheet.path(e, t) + 1] = year.biomass() / truth.value("Bmsy");
+                lowest = Math.min(lowest, row[sheet.path(e, t) + 1]);
+                landed += year.landed();
+                changes += Math.abs(year.landed() - before.landed());
+            }
+            row[sheet.column(e, Sheet.Measure.MEAN_CATCH)] = landed / rule.years();
+            row[sheet.column(e, Sheet.Measure.CATCH_CHANGE)] = landed > 0 ? changes / landed : Double.NaN;
+            row[sheet.column(e, Sheet.Measure.LOWEST_BIOMASS)] = lowest;
+            row[sheet.column(e, Sheet.Measure.FAILED_ASSESSMENTS)] =
+                    (double) failed / Math.ceilDiv(rule.years(), rule.every());
+        }
+
+        private void score(int e, Fit fit, Population.Year last) {
+            Status status = fit.outcome().status();
+            Map<String, Double> estimates = status.usable() ? fit.estimates() : Map.of();
+            double advice = estimates.getOrDefault(scoring.advice, Double.NaN);
+            if (!status.usable() || Math.abs(advice / sheet.truth(Sheet.OPTIMUM) - 1) > scoring.failBeyond) {
+                row[sheet.column(e, Sheet.Measure.OUTCOME)] = Sheet.FAILED;
+                failures.accept(
+                        e, status.usable() ? "FAR_FROM_TRUTH" : fit.outcome().code());
+                return;
+            }
+            row[sheet.column(e, Sheet.Measure.OUTCOME)] = status == Status.AT_BOUND ? Sheet.AT_BOUND : 0;
+            advise(e, advice);
+            for (int k = 0; k < sheet.quantities().size(); k++) {
+                String name = sheet.quantities().get(k);
+                Score score = Score.of(fit, estimates, name, truth.value(name, last), scoring.coverage);
+                row[sheet.quantity(e, k)] = score.estimate();
+                row[sheet.quantity(e, k) + 1] = score.error();
+                row[sheet.quantity(e, k) + 2] = score.covered();
+            }
+        }
+
+        private void advise(int e, double effort) {
+            double best = sheet.truth(Sheet.OPTIMUM);
+            row[sheet.column(e, Sheet.Measure.ADVICE)] = effort;
+            truth.worth()
+                    .filter(unused -> effort >= 0 && best > 0)
+                    .ifPresent(worth -> row[sheet.column(e, Sheet.Measure.LOSS)] =
+                            1 - worth.applyAsDouble(effort) / worth.applyAsDouble(best));
+        }
+    }
+}

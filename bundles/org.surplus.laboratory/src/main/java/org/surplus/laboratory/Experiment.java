@@ -1,0 +1,98 @@
+package org.surplus.laboratory;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import org.surplus.api.InputException;
+import org.surplus.api.report.Wording;
+import org.surplus.core.Streams;
+import org.surplus.core.Workers;
+
+/** A study that has been checked, and is ready to run. */
+public final class Experiment {
+    private static final long MOST_GIGABYTES = 16;
+
+    private final List<Design> designs;
+    private final Layout layout;
+
+    Experiment(List<Design> designs, Layout layout) {
+        this.designs = designs;
+        this.layout = layout;
+        if (layout.sheets().stream().mapToLong(Sheet::width).sum() * layout.replicates() * Double.BYTES
+                > MOST_GIGABYTES << 30) {
+            throw new InputException("The study's results would take more than the limit of " + MOST_GIGABYTES
+                    + " GB. Lower the replicates, or split the study.");
+        }
+    }
+
+    /** What it will do, in a sentence. */
+    public String size() {
+        int cells = layout.sheets().stream()
+                .mapToInt(sheet -> sheet.estimators().size())
+                .sum();
+        return StudyReport.counted(designs.size(), "design") + " of "
+                + StudyReport.counted(layout.replicates(), "replicate") + ", with " + StudyReport.counted(cells, "row")
+                + " of results.";
+    }
+
+    /** Whether a file is this study's finished part for a shard. */
+    public boolean isDone(Path file, Shard shard) {
+        if (!Files.exists(file)) {
+            return false;
+        }
+        try (Part part = Part.resume(file, layout, shard)) {
+            return part.isFinished();
+        }
+    }
+
+    /**
+     * Runs the whole study. Its work is kept in the per-user folder until the receiver has dealt with the results, so a run
+     * that is stopped at any point goes on from there.
+     *
+     * @param resumed hears how many replicates an earlier run had finished, if any
+     */
+    public <T> T run(Path home, Workers workers, LongConsumer resumed, Function<StudyReport, T> receiver) {
+        Path file = home.resolve("studies").resolve(layout.fingerprint() + Part.EXTENSION);
+        T received;
+        try (Part part = Part.resume(file, layout, Shard.WHOLE)) {
+            finish(part, workers, resumed);
+            received = receiver.apply(new StudyReport(new Results(List.of(part))));
+        }
+        file.toFile().delete();
+        return received;
+    }
+
+    /** Runs what a shard's file still lacks. */
+    public void run(Path file, Shard shard, Workers workers, LongConsumer resumed) {
+        try (Part part = Part.resume(file, layout, shard)) {
+            finish(part, workers, resumed);
+        }
+    }
+
+    private void finish(Part part, Workers workers, LongConsumer resumed) {
+        if (part.replicatesDone() > 0) {
+            resumed.accept(part.replicatesDone());
+        }
+        int[] blocks = part.unfinished();
+        workers.forEach("Simulating", blocks.length, i -> {
+            Design design = designs.get(blocks[i] / layout.blocksOfADesign());
+            double[][] rows = new double[layout.sizeOf(blocks[i])][];
+            List<String> failures = new ArrayList<>();
+            Arrays.setAll(
+                    rows,
+                    row -> design.replicate(
+                            Streams.of(layout.seed(), layout.firstOf(blocks[i]) + (long) row),
+                            workers,
+                            (estimator, code) -> failures.add(estimator + "\t" + Wording.printable(code))));
+            part.append(blocks[i], rows, failures);
+        });
+    }
+
+    Layout layout() {
+        return layout;
+    }
+}

@@ -1,0 +1,125 @@
+package org.surplus.laboratory;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.surplus.core.output.Json;
+
+/**
+ * All that is needed to read a study's results without the study. Its work is cut into numbered blocks of replicates,
+ * design after design.
+ *
+ * @param fingerprint differs between any two studies that could give different results
+ */
+record Layout(
+        String title,
+        String fingerprint,
+        String version,
+        Map<String, String> bundles,
+        long seed,
+        double level,
+        int replicates,
+        List<Sheet> sheets) {
+
+    /** Small enough that a kill loses little, and large enough that the blocks of millions of replicates are few. */
+    int blockSize() {
+        return Math.clamp(replicates / 100, 1, 2000);
+    }
+
+    int blocksOfADesign() {
+        return Math.ceilDiv(replicates, blockSize());
+    }
+
+    int blocks() {
+        return sheets.size() * blocksOfADesign();
+    }
+
+    int firstOf(int block) {
+        return block % blocksOfADesign() * blockSize();
+    }
+
+    int sizeOf(int block) {
+        return Math.min(blockSize(), replicates - firstOf(block));
+    }
+
+    Map<String, Object> provenance() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("version", version);
+        json.put("bundles", bundles);
+        json.put("study_sha256", fingerprint);
+        json.put("seed", seed);
+        json.put("level", level);
+        json.put("replicates", replicates);
+        return json;
+    }
+
+    Map<String, Object> toJson() {
+        Map<String, Object> json = provenance();
+        json.put("title", title);
+        json.put(
+                "designs",
+                sheets.stream()
+                        .map(sheet -> new TreeMap<>(Map.of(
+                                "names",
+                                sheet.names(),
+                                "kind",
+                                sheet.kind().name(),
+                                "estimators",
+                                sheet.estimators(),
+                                "quantities",
+                                sheet.quantities(),
+                                "path",
+                                sheet.pathLength(),
+                                "truth",
+                                sheet.truth())))
+                        .toList());
+        return json;
+    }
+
+    /** Takes what {@link Json#parse} gives. Anything else fails with a runtime exception. */
+    static Layout fromJson(Map<?, ?> json) {
+        Map<String, String> bundles = new TreeMap<>();
+        ((Map<?, ?>) part(json, "bundles"))
+                .forEach((name, version) -> bundles.put(String.valueOf(name), String.valueOf(version)));
+        List<Sheet> sheets = new ArrayList<>();
+        for (Object item : (List<?>) part(json, "designs")) {
+            var design = (Map<?, ?>) requireNonNull(item);
+            Map<String, Double> truth = new TreeMap<>();
+            ((Map<?, ?>) part(design, "truth"))
+                    .forEach((name, value) ->
+                            truth.put(String.valueOf(name), ((Number) requireNonNull(value)).doubleValue()));
+            sheets.add(new Sheet(
+                    texts(design, "names"),
+                    Sheet.Kind.valueOf((String) part(design, "kind")),
+                    texts(design, "estimators"),
+                    texts(design, "quantities"),
+                    number(design, "path").intValue(),
+                    truth));
+        }
+        return new Layout(
+                (String) part(json, "title"),
+                (String) part(json, "study_sha256"),
+                (String) part(json, "version"),
+                bundles,
+                number(json, "seed").longValue(),
+                number(json, "level").doubleValue(),
+                number(json, "replicates").intValue(),
+                sheets);
+    }
+
+    static Number number(Map<?, ?> json, String key) {
+        return (Number) part(json, key);
+    }
+
+    private static List<String> texts(Map<?, ?> json, String key) {
+        return ((List<?>) part(json, key)).stream().map(String::valueOf).toList();
+    }
+
+    private static Object part(Map<?, ?> json, String key) {
+        return requireNonNull(json.get(key));
+    }
+}
