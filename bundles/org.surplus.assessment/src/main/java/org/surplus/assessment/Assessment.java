@@ -200,9 +200,7 @@ public final class Assessment {
 
     /** The same assessment in another place, with its paths still leading to the same data. */
     public Assessment movedTo(Path other) {
-        TomlParseResult root = TomlFile.parse(text);
-        data.forEach((name, source) -> DataSection.rebase(root, name, source, file, other));
-        return parse(root.toToml(), other);
+        return parse(toml.movedTo(other), other);
     }
 
     private Assessment edit(Consumer<MutableTomlTable> change) {

@@ -80,6 +80,13 @@ public final class TomlFile {
         return data;
     }
 
+    /** The text as it must be in another place, for its data's paths to lead to the same files. */
+    public String movedTo(Path other) {
+        TomlParseResult copy = parse(root.toToml());
+        datasets().forEach((name, source) -> DataSection.rebase(copy, name, source, file, other));
+        return copy.toToml();
+    }
+
     public boolean isTable(List<String> key) {
         return get(key) instanceof TomlTable;
     }

@@ -80,6 +80,11 @@ public final class Study {
         return new Study(toml, file, otherCommon, otherReplicates);
     }
 
+    /** The study's text as it must be in another place. */
+    public String movedTo(Path other) {
+        return toml.movedTo(other);
+    }
+
     /** The seed and the interval level. */
     public Settings common() {
         return common;
@@ -87,6 +92,11 @@ public final class Study {
 
     public int replicates() {
         return replicates;
+    }
+
+    public String title() {
+        String title = toml.text(List.of("title"));
+        return title.isEmpty() ? "Simulation study" : title;
     }
 
     /** The file's name without its extension. */
@@ -145,11 +155,10 @@ public final class Study {
         bundles.putAll(maker.bundles);
         identity.addAll(maker.sources);
         identity.add(bundles.toString());
-        String title = toml.text(List.of("title"));
         return new Experiment(
                 designs,
                 new Layout(
-                        title.isEmpty() ? "Simulation study" : title,
+                        title(),
                         InputFiles.sha256(List.of(String.join("\n", identity).getBytes(StandardCharsets.UTF_8))),
                         catalog.version(),
                         bundles,

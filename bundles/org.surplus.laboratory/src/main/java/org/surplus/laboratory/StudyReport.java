@@ -38,6 +38,7 @@ import org.surplus.simulation.BoxPlot;
 public final class StudyReport {
     private static final int MOST_FIGURES = 120;
     private static final int PLOTTED_QUANTITIES = 2;
+    private static final Set<String> DETAIL = Set.of("n", "mean", "mean_se", "mean_absolute", "optimum");
 
     private final Layout layout;
     private final Report.Builder builder = Report.builder();
@@ -190,6 +191,8 @@ public final class StudyReport {
                 .filter(table -> any ? main.contains(table.id()) : !table.id().equals("paths"))
                 .map(table -> {
                     int[] kept = IntStream.range(0, table.columns().size())
+                            .filter(i ->
+                                    !any || !DETAIL.contains(table.columns().get(i)))
                             .filter(i -> i >= Summaries.LEAD.size() - 1
                                     || table.rows().stream()
                                                     .map(row -> row.get(i))

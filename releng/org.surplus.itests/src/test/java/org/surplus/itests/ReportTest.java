@@ -82,7 +82,7 @@ class ReportTest {
             assertThat(Files.readString(folder.resolve("tables/figures.csv"))).contains("comparison-" + name + ",");
         }
         assertThat(xmlText(Files.newInputStream(folder.resolve("figures/comparison-biomass.svg"))))
-                .contains("1980", "B / Bmsy", "process-error, fox")
+                .contains("1980", "B / Bmsy", "process-error, schaefer")
                 .doesNotContain("1,980");
         var kobe = ImageIO.read(
                 folder.resolve("figures/observation-error-schaefer-kobe.png").toFile());

@@ -62,7 +62,9 @@ class WorkbenchTest {
 
             workbench.press("ctrl+shift+a");
             assertThat(workbench.sees("Estimates", "process-error, fox").lines())
-                    .hasSize(9);
+                    .hasSize((int) Surplus.run("compare --json", edited).json().stream()
+                            .filter(result -> !result.get("status").asText().equals("refused"))
+                            .count());
             workbench.press("ctrl+s");
             workbench.chooseFile("Save Assessment", saved);
             workbench.awaitActive("stock.toml - Surplus");
@@ -170,6 +172,32 @@ class WorkbenchTest {
         }
         assertThat(Surplus.spawn(folder, Map.of(), surplus, "list models").out())
                 .contains("cubic", "mine");
+    }
+
+    @Test
+    void aStudyStartsFromTheOpenFitAndGivesTheCommandLinesNumbers() throws IOException {
+        Path saved = folder.resolve("mine.toml");
+        String shown;
+        try (Workbench workbench = withAlbacore()) {
+            workbench.press("ctrl+t");
+            workbench.awaitActive("study.toml - Study");
+            workbench.sees("Study check", "1 design of 200 replicates, with 1 row");
+            workbench.ask("choose", "Add", "Estimator: Process error");
+            workbench.sees("Study check", "with 2 rows");
+            workbench.type("k");
+            workbench.sees("Study check", "must be TOML");
+            workbench.press("ctrl+z");
+            workbench.sees("Study check", "with 2 rows");
+            workbench.click("Run study");
+            shown = workbench.sees("Study cells", "process-error|MSY|");
+            workbench.sees("Study chart", "MSY: fit");
+            workbench.click("Save study");
+            workbench.chooseFile("Save Study", saved);
+            workbench.awaitActive("mine.toml - Study");
+        }
+        double median =
+                Results.column(Surplus.run("simulate --json", saved).json().getFirst(), "errors", "median")[2];
+        assertThat(shown).contains("|" + new BigDecimal(median).round(new MathContext(4)) + "|");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.surplus.api.model.Model;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.Candidates;
 import org.surplus.core.Catalog;
+import org.surplus.core.Link;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
@@ -47,6 +48,7 @@ record Commands(
         menus.add("Open &Data\u2026", files::chooseData).key("M1+I").tool("data", "Open data");
         menus.add("&Paste as New Data\u2026", files::pasteData).key("M1+M2+V");
         menus.add("&Open Assessment\u2026", files::chooseAssessment).key("M1+O").tool("open", "Open");
+        menus.add("New Simulation S&tudy\u2026", files::newStudy).key("M1+T");
         menus.add("&Close Assessment", hasWork, files::close).key("M1+W");
         menus.separator();
         menus.add("&Save", hasWork, files::save).key("M1+S").tool("save", "Save");
@@ -73,7 +75,7 @@ record Commands(
         menus.add("Select &All", () -> Editing.ofFocus().selectAll()).key("M1+A");
 
         menus.menu("&Run");
-        menus.add("&New Run", hasData, edits::newRun).key("M1+N");
+        menus.add("&New Run", edits::newRun).key("M1+N");
         menus.add("&Duplicate Run", hasRun, edits::duplicateRun).key("M1+D").tool("duplicate", "Duplicate run");
         menus.add("Compare &All", hasData, () -> compareAll(edits))
                 .key("M1+M2+A")
@@ -112,7 +114,7 @@ record Commands(
         tasks.start(
                 "Finding the methods that apply",
                 task -> new Candidates(
-                                new LoadedData(name, draft.source(name), catalog),
+                                LoadedData.shared(name, draft.source(name), catalog),
                                 List.of(),
                                 draft.assessment().common(),
                                 catalog)
@@ -127,7 +129,7 @@ record Commands(
     private void copyCommandLine() {
         RunEntry entry = session.entry().orElseThrow();
         DataSource source = session.draft().source(entry.dataName());
-        if (source.table().isEmpty()) {
+        if (source.table().isEmpty() && Link.allIn(entry.run()).isEmpty()) {
             String stock = fitting.data()
                     .filter(data ->
                             data.matched().filter(MatchedTable::hasStocks).isPresent())
@@ -140,7 +142,7 @@ record Commands(
                 || (MessageDialog.openConfirm(
                                 Widgets.activeShell(),
                                 "Surplus",
-                                "These data were pasted or edited, so they are only in this assessment, and the command must name its file. Save it now?")
+                                "This run has data or values that are only in this assessment, so the command must name its file. Save it now?")
                         && files.save())) {
             Widgets.copy(CommandLines.ofSaved(session.assessment().file(), entry.name()));
         } else {

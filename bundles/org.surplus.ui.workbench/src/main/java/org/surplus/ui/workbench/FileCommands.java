@@ -17,21 +17,26 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.data.Encoding;
+import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Result;
 import org.surplus.assessment.Assessment;
 import org.surplus.assessment.Jobs;
 import org.surplus.core.Batch;
 import org.surplus.core.Catalog;
+import org.surplus.core.Plan;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.data.Reading;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.output.Reports;
 import org.surplus.core.output.ResultCheck;
+import org.surplus.laboratory.Study;
+import org.surplus.laboratory.Templates;
 import org.surplus.ui.workbench.parts.ImportDialog;
 import org.surplus.ui.workbench.parts.Opener;
 import org.surplus.ui.workbench.parts.StatusLine;
+import org.surplus.ui.workbench.parts.StudyWindow;
 import org.surplus.ui.workbench.parts.Widgets;
-import org.surplus.ui.workbench.session.DataView;
 import org.surplus.ui.workbench.session.Draft;
 import org.surplus.ui.workbench.session.Edits;
 import org.surplus.ui.workbench.session.RecentFiles;
@@ -46,14 +51,16 @@ final class FileCommands implements Opener {
     private final Tasks tasks;
     private final StatusLine status;
     private final RecentFiles recent;
+    private final StudyWindow.Services studies;
     private final Path examples =
             Path.of(System.getProperty("surplus.product"), "examples").toAbsolutePath();
     private String folder = Path.of("").toAbsolutePath().toString();
 
-    FileCommands(Session session, Tasks tasks, StatusLine status, RecentFiles recent) {
+    FileCommands(Session session, StudyWindow.Services studies, RecentFiles recent) {
         this.session = session;
-        this.tasks = tasks;
-        this.status = status;
+        this.studies = studies;
+        tasks = studies.tasks();
+        status = studies.status();
         this.recent = recent;
     }
 
@@ -66,7 +73,11 @@ final class FileCommands implements Opener {
 
     @Override
     public List<Path> examples() {
-        return Stream.of(Objects.requireNonNullElse(examples.toFile().listFiles(), new File[0]))
+        return tomlFilesIn(examples);
+    }
+
+    private static List<Path> tomlFilesIn(Path place) {
+        return Stream.of(Objects.requireNonNullElse(place.toFile().listFiles(), new File[0]))
                 .map(File::toPath)
                 .filter(FileCommands::isAssessment)
                 .sorted()
@@ -96,7 +107,7 @@ final class FileCommands implements Opener {
     public void chooseAssessment() {
         FileDialog dialog = dialog("Open Assessment", SWT.OPEN);
         dialog.setFilterExtensions(new String[] {"*" + TOML, "*"});
-        dialog.setFilterNames(new String[] {"Assessments (*" + TOML + ")", "All files"});
+        dialog.setFilterNames(new String[] {"Assessments and studies (*" + TOML + ")", "All files"});
         Optional.ofNullable(dialog.open()).ifPresent(name -> open(List.of(Path.of(name))));
     }
 
@@ -113,15 +124,44 @@ final class FileCommands implements Opener {
                     DataSource.ofFiles(files.stream().map(Path::toAbsolutePath).toList(), Reading.DEFAULT));
             return;
         }
-        tasks.start("Opening " + first.getFileName(), task -> Assessment.read(first), assessment -> {
-            if (mayDiscard()) {
-                session.open(assessment, own, false);
+        tasks.start("Opening " + first.getFileName(), task -> read(first, own), Runnable::run);
+    }
+
+    /** Reads an assessment or a study off the UI thread, and gives what is then to be done on it. */
+    private Runnable read(Path file, boolean own) {
+        String text = Study.textOf(file);
+        Optional<Assessment> assessment =
+                Study.isStudy(text) ? Optional.empty() : Optional.of(Assessment.parse(text, file));
+        return () -> {
+            if (assessment.isEmpty()) {
+                new StudyWindow(studies, text, file, own).open();
+            } else if (mayDiscard()) {
+                session.open(assessment.get(), own, false);
                 status.say("");
-                if (own) {
-                    recent.add(first);
-                }
             }
-        });
+            if (own) {
+                recent.add(file);
+            }
+        };
+    }
+
+    /** Starts from the selected run's fit, if there is one. */
+    void newStudy() {
+        Path file = Path.of(folder, "study.toml");
+        String text = session.entry()
+                .filter(entry -> Plan.estimatorOf(entry.run(), session.catalog())
+                        .service()
+                        .tables()
+                        .equals(List.of(StockData.TABLE)))
+                .map(entry ->
+                        Templates.ofRun(entry.run(), session.draft().source(entry.dataName()), file, session.catalog()))
+                .orElseGet(() -> Templates.blank(session.catalog()));
+        new StudyWindow(studies, text, file, false).open();
+    }
+
+    @Override
+    public List<Path> exampleStudies() {
+        return tomlFilesIn(examples.resolve("studies"));
     }
 
     @Override
@@ -139,7 +179,7 @@ final class FileCommands implements Opener {
             new Edits(session)
                     .addData(
                             data.source(),
-                            estimator -> DataView.objection(data, estimator).isEmpty());
+                            estimator -> estimator.tables().equals(TableKinds.likeliest(data, session.catalog())));
             source.files().stream().filter(file -> source.files().size() == 1).forEach(recent::add);
         });
     }
@@ -201,17 +241,10 @@ final class FileCommands implements Opener {
         FileDialog dialog = dialog("Save Assessment", SWT.SAVE);
         dialog.setFileName(session.isTitled() ? name() : name() + TOML);
         dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen == null) {
-            return false;
-        }
-        // Always this extension, so that a data file picked by mistake is not replaced.
-        Path file = Path.of(isAssessment(Path.of(chosen)) ? chosen : chosen + TOML);
-        return (file.equals(Path.of(chosen))
-                        || !Files.exists(file)
-                        || MessageDialog.openConfirm(
-                                Widgets.activeShell(), "Surplus", Widgets.literal(file + " exists. Replace it?")))
-                && saveTo(file);
+        return Optional.ofNullable(dialog.open())
+                .flatMap(name -> Widgets.withExtension(name, TOML))
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     private boolean saveTo(Path file) {

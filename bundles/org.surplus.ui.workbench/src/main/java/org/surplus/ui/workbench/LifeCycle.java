@@ -37,9 +37,11 @@ import org.surplus.api.InputException;
 import org.surplus.core.Catalog;
 import org.surplus.core.Registry;
 import org.surplus.plugins.Plugins;
+import org.surplus.ui.workbench.chart.ChartRenderer;
 import org.surplus.ui.workbench.parts.Opener;
 import org.surplus.ui.workbench.parts.StatusBar;
 import org.surplus.ui.workbench.parts.StatusLine;
+import org.surplus.ui.workbench.parts.StudyWindow;
 import org.surplus.ui.workbench.session.Fitting;
 import org.surplus.ui.workbench.session.RecentFiles;
 import org.surplus.ui.workbench.session.Recovery;
@@ -64,7 +66,13 @@ public final class LifeCycle {
         this.plugins = plugins;
         session = new Session(new Catalog(registry));
         fitting = new Fitting(session, tasks);
-        files = new FileCommands(session, tasks, status, new RecentFiles(folder.resolve("recent.properties")));
+        var studies = new StudyWindow.Services(
+                session.catalog(),
+                tasks,
+                status,
+                Path.of(osgi.getProperty("surplus.home")),
+                () -> osgi.getService(osgi.getServiceReference(ChartRenderer.class)));
+        files = new FileCommands(session, studies, new RecentFiles(folder.resolve("recent.properties")));
     }
 
     @PostContextCreate
@@ -128,7 +136,7 @@ public final class LifeCycle {
         followServices();
         Optional<Recovery> recovery = startRecovery(file.isEmpty());
         window.getContext().set(IWindowCloseHandler.class, closing -> {
-            if (!files.mayDiscard()) {
+            if (!StudyWindow.closeAll() || !files.mayDiscard()) {
                 return false;
             }
             tasks.cancelAll();

@@ -1,8 +1,12 @@
 package org.surplus.ui.workbench.parts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,6 +21,9 @@ final class Chooser {
     /** A choice, which cannot be made if it has an objection. */
     record Choice(String name, Optional<String> objection, Runnable choose) {}
 
+    /** More than this would bury the choices that can be made. */
+    private static final int MOST_DISABLED = 5;
+
     final Button button;
 
     Chooser(Composite parent, String name, Supplier<List<Choice>> choices) {
@@ -26,21 +33,30 @@ final class Chooser {
         button.setMenu(menu);
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-            for (Choice choice : choices.get()) {
-                Widgets.item(
-                                menu,
-                                choice.name()
-                                        + choice.objection()
-                                                .map(reason -> ": " + Wording.shortened(reason, 110))
-                                                .orElse(""),
-                                choice.choose())
-                        .setEnabled(choice.objection().isEmpty());
-            }
+            Map<Boolean, List<Choice>> possible = choices.get().stream()
+                    .collect(Collectors.partitioningBy(
+                            choice -> choice.objection().isEmpty()));
+            requireNonNull(possible.get(true)).forEach(choice -> Widgets.item(menu, choice.name(), choice.choose()));
+            List<Choice> others = requireNonNull(possible.get(false));
+            Menu rest = others.size() > MOST_DISABLED ? submenu(menu, others.size() + " that cannot apply") : menu;
+            others.forEach(choice -> Widgets.item(
+                            rest,
+                            choice.name() + ": "
+                                    + Wording.shortened(choice.objection().orElseThrow(), 110),
+                            choice.choose())
+                    .setEnabled(false));
         });
         button.addListener(SWT.Selection, event -> {
             menu.setLocation(button.toDisplay(0, button.getSize().y));
             menu.setVisible(true);
         });
+    }
+
+    private static Menu submenu(Menu parent, String title) {
+        var item = new MenuItem(parent, SWT.CASCADE);
+        item.setText(title);
+        item.setMenu(new Menu(item));
+        return item.getMenu();
     }
 
     void show(String name) {

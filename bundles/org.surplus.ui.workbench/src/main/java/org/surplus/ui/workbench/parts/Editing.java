@@ -29,11 +29,11 @@ public interface Editing {
             if (control instanceof Text text) {
                 return new OfText(text);
             }
-            if (control instanceof StyledText text) {
-                return text::copy;
-            }
             if (control.getData(Editing.class.getName()) instanceof Editing attached) {
                 return attached;
+            }
+            if (control instanceof StyledText text) {
+                return text::copy;
             }
         }
         return () -> {};

@@ -36,7 +36,7 @@ import org.surplus.core.data.Heading;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
 import org.surplus.core.data.Stock;
-import org.surplus.ui.workbench.session.DataView;
+import org.surplus.core.data.TableKinds;
 import org.surplus.ui.workbench.session.Tasks;
 
 /** Shows how data will be read, and lets the user correct the roles, units, years and decimal mark. */
@@ -100,15 +100,15 @@ public final class ImportDialog extends Dialog {
         tasks.start(
                 "Reading " + name,
                 task -> {
-                    var data = new LoadedData(name, source, catalog);
-                    List<TableSpec> specs = DataView.specsFor(data, catalog);
+                    var data = LoadedData.shared(name, source, catalog);
+                    List<TableSpec> specs = TableKinds.likeliest(data, catalog);
                     return Map.entry(Preview.of(data, specs), specs);
                 },
                 read -> {
                     var dialog = new ImportDialog(read.getKey(), read.getValue(), catalog, tasks);
                     if (dialog.open() == OK) {
                         DataSource pinned = dialog.preview.data().pinned(read.getValue());
-                        tasks.start("Reading " + name, task -> new LoadedData(name, pinned, catalog), onAccept);
+                        tasks.start("Reading " + name, task -> LoadedData.shared(name, pinned, catalog), onAccept);
                     }
                 });
     }
@@ -249,7 +249,7 @@ public final class ImportDialog extends Dialog {
         LoadedData old = preview.data();
         reread = tasks.start(
                 "Reading " + old.name(),
-                task -> Preview.of(new LoadedData(old.name(), old.source().with(changed), catalog), specs),
+                task -> Preview.of(LoadedData.shared(old.name(), old.source().with(changed), catalog), specs),
                 read -> {
                     if (getShell() != null) {
                         preview = read;

@@ -13,24 +13,29 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.surplus.assessment.Dependencies;
 import org.surplus.assessment.RunEntry;
+import org.surplus.core.Link;
 import org.surplus.core.MissingService;
 import org.surplus.core.Plan;
 import org.surplus.core.SettingException;
 import org.surplus.ui.workbench.session.Edits;
+import org.surplus.ui.workbench.session.Fitting;
 import org.surplus.ui.workbench.session.Selection;
 import org.surplus.ui.workbench.session.Session;
 
 /** The datasets and their runs. Choosing a dataset shows all its runs side by side. */
 public final class NavigatorPart {
     private final Session session;
+    private final Fitting fitting;
     private final Tree tree;
     private List<Node> shown = List.of();
 
     private record Node(String data, String run, String text, boolean broken) {}
 
     @Inject
-    public NavigatorPart(Composite parent, Session session) {
+    public NavigatorPart(Composite parent, Session session, Fitting fitting) {
+        this.fitting = fitting;
         this.session = session;
         tree = Widgets.named(new Tree(parent, SWT.SINGLE), "Runs");
         tree.addListener(SWT.Selection, event -> {
@@ -57,7 +62,7 @@ public final class NavigatorPart {
                 SWT.Show,
                 event -> ofRun.forEach(item -> item.setEnabled(session.entry().isPresent())));
         tree.setMenu(menu);
-        Widgets.follow(tree, this::update, session.changed);
+        Widgets.follow(tree, this::update, session.changed, fitting.finished);
     }
 
     /** Asks for the selected run's new name. */
@@ -104,7 +109,12 @@ public final class NavigatorPart {
 
     private Node node(RunEntry entry) {
         try {
-            Plan plan = Plan.of(entry.run(), session.assessment().common(), session.catalog());
+            Plan plan = Link.outline(entry.run(), session.assessment().common(), session.catalog());
+            new Dependencies(session.entries()).upstreamOf(entry);
+            if (fitting.isOutdated(entry)) {
+                return new Node(
+                        entry.dataName(), entry.name(), entry.name() + "  (stale: its sources have changed)", true);
+            }
             String estimator = plan.estimator().descriptor().id();
             String method =
                     plan.model().map(model -> model.descriptor().id() + ", ").orElse("") + estimator;

@@ -7,6 +7,8 @@ import java.util.List;
 public interface Opener {
     List<Path> examples();
 
+    List<Path> exampleStudies();
+
     List<Path> recent();
 
     /** Opens an assessment, or previews data files to add. */

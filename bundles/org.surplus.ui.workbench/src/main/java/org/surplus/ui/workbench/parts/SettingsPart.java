@@ -23,9 +23,11 @@ import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.Definition;
 import org.surplus.api.model.Model;
 import org.surplus.api.model.ProductionFunction;
+import org.surplus.assessment.Dependencies;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.Catalog;
 import org.surplus.core.Common;
+import org.surplus.core.Link;
 import org.surplus.core.Plan;
 import org.surplus.core.Run;
 import org.surplus.ui.workbench.parts.Chooser.Choice;
@@ -127,13 +129,17 @@ public final class SettingsPart {
     private List<Choice> estimators() {
         Map<String, String> objections =
                 fitting.data().map(DataView::objections).orElse(Map.of());
-        return session.catalog().all(Estimator.class).stream()
-                .map(Estimator::descriptor)
-                .map(one -> new Choice(
-                        one.name(),
-                        Optional.ofNullable(objections.get(one.id())),
-                        () -> edits.switchTo(Run.ESTIMATOR, one.id())))
-                .toList();
+        List<Choice> choices = new ArrayList<>();
+        for (Estimator one : session.catalog().all(Estimator.class)) {
+            String id = one.descriptor().id();
+            Optional<String> objection = one.tables().isEmpty()
+                    ? Optional.empty()
+                    : session.selection().data().isEmpty()
+                            ? Optional.of("it needs data")
+                            : Optional.ofNullable(objections.get(id));
+            choices.add(new Choice(one.descriptor().name(), objection, () -> edits.switchTo(Run.ESTIMATOR, id)));
+        }
+        return choices;
     }
 
     private List<Choice> models() {
@@ -205,7 +211,8 @@ public final class SettingsPart {
         Widgets.setShown(preview.canvas, typed);
         showCurve();
         try {
-            Plan.of(run, session.assessment().common(), catalog);
+            Link.outline(run, session.assessment().common(), catalog);
+            new Dependencies(session.entries()).upstreamOf(entry);
             showMistake("");
         } catch (InputException mistake) {
             // A formula's error ends with the formula and a pointer, which the field beside it makes needless.

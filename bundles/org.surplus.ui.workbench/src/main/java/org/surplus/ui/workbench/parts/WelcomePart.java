@@ -3,6 +3,7 @@ package org.surplus.ui.workbench.parts;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.surplus.api.report.Wording;
 import org.surplus.assessment.Assessment;
+import org.surplus.laboratory.Study;
 import org.surplus.ui.workbench.session.Session;
 
 /** Where work starts: the user's data, the examples and recent files. */
@@ -79,6 +81,16 @@ public final class WelcomePart {
                         examples,
                         Assessment.read(file).title().replaceFirst(",.*", ""),
                         () -> opener.open(List.of(file))));
+        new Chooser(
+                        examples,
+                        "Simulation studies",
+                        () -> opener.exampleStudies().stream()
+                                .map(file -> new Chooser.Choice(
+                                        Study.parse(Study.textOf(file), file).title(),
+                                        Optional.empty(),
+                                        () -> opener.open(List.of(file))))
+                                .toList())
+                .show("Simulation studies");
         Widgets.paragraph(examples, "One click shows a fitted stock.", 1, Widgets.MUTED);
 
         Composite recent = column("Recent files");

@@ -1,8 +1,12 @@
 package org.surplus.ui.workbench.parts;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -122,6 +126,19 @@ public final class Widgets {
         if (combo.getSelectionIndex() != selected) {
             combo.select(selected);
         }
+    }
+
+    /**
+     * A name from a save dialog, given an extension so that a data file picked by mistake is not replaced. Empty if that
+     * makes it another file's name, and the user will not replace that one.
+     */
+    public static Optional<Path> withExtension(String name, String extension) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return Optional.of(Path.of(name));
+        }
+        return Optional.of(Path.of(name + extension))
+                .filter(file -> !Files.exists(file)
+                        || MessageDialog.openConfirm(activeShell(), "Surplus", literal(file + " exists. Replace it?")));
     }
 
     public static Shell activeShell() {

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.surplus.api.InputException;
-import org.surplus.api.data.StockData;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Estimator;
@@ -18,6 +16,7 @@ import org.surplus.core.data.Heading;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.MatchedTable;
 import org.surplus.core.data.Stock;
+import org.surplus.core.data.TableKinds;
 
 /**
  * A dataset as it was read.
@@ -41,22 +40,8 @@ public record DataView(
         return loaded.tables().getFirst();
     }
 
-    /** The tables of the first estimator that can read the data, or else those of the default estimator. */
-    public static List<TableSpec> specsFor(LoadedData loaded, Catalog catalog) {
-        List<Estimator> estimators = catalog.all(Estimator.class);
-        return Stream.concat(
-                        estimators.stream()
-                                .filter(estimator ->
-                                        objection(loaded, estimator).isEmpty()),
-                        estimators.stream())
-                .map(Estimator::tables)
-                .filter(specs -> !specs.isEmpty())
-                .findFirst()
-                .orElse(List.of(StockData.TABLE));
-    }
-
     static DataView of(Draft draft, LoadedData loaded, Catalog catalog) {
-        List<TableSpec> specs = specsFor(loaded, catalog);
+        List<TableSpec> specs = TableKinds.likeliest(loaded, catalog);
         Map<String, String> objections = new HashMap<>();
         catalog.all(Estimator.class)
                 .forEach(estimator -> objection(loaded, estimator)
@@ -66,7 +51,7 @@ public record DataView(
         List<String> stocks = List.of();
         try {
             matched = Optional.of(loaded.match(specs).getFirst());
-            stocks = loaded.stocks(specs).stream().map(Stock::name).toList();
+            stocks = loaded.stocks(specs).stream().map(Stock::name).distinct().toList();
         } catch (InputException ignored) {
             // Each run reports it, and the grid still shows the cells so that they can be mended.
         }
@@ -83,11 +68,6 @@ public record DataView(
 
     /** Why an estimator cannot read the data. */
     public static Optional<String> objection(LoadedData loaded, Estimator estimator) {
-        try {
-            loaded.match(estimator.tables());
-            return Optional.empty();
-        } catch (InputException reason) {
-            return Optional.of(reason.getMessage());
-        }
+        return TableKinds.objection(loaded, estimator.tables());
     }
 }

@@ -18,6 +18,7 @@ import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.Model;
 import org.surplus.assessment.Assessment;
 import org.surplus.assessment.RunEntry;
+import org.surplus.core.Link;
 import org.surplus.core.Plan;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSource;
@@ -54,6 +55,9 @@ public record Edits(Session session) {
             Run switched = withoutDefaults(run).overriddenBy(new Run("", Map.of(key, value)));
             if (key.equals(Run.ESTIMATOR) && !acceptsModel(switched)) {
                 switched = switched.without(name -> name.equals(Run.MODEL) || name.equals(Run.FORMULA));
+            }
+            if (Plan.estimatorOf(switched, session.catalog()).service().tables().isEmpty()) {
+                switched = switched.without(Run.DATA::equals);
             }
             return Plan.withoutInapplicable(switched, session.catalog());
         });
@@ -105,7 +109,7 @@ public record Edits(Session session) {
 
     private Optional<Plan> plan(Run run) {
         try {
-            return Optional.of(Plan.of(run, session.assessment().common(), session.catalog()));
+            return Optional.of(Link.outline(run, session.assessment().common(), session.catalog()));
         } catch (InputException shownByTheForm) {
             return Optional.empty();
         }
@@ -117,7 +121,9 @@ public record Edits(Session session) {
         Assessment changed = session.assessment();
         // Runs may have left their only dataset unnamed, and it is about to stop being the only one.
         for (RunEntry entry : changed.data().size() == 1 ? session.entries() : List.<RunEntry>of()) {
-            changed = changed.withRun(entry.section(), Map.of(), Map.of(Run.DATA, entry.dataName()));
+            changed = entry.dataName().isEmpty()
+                    ? changed
+                    : changed.withRun(entry.section(), Map.of(), Map.of(Run.DATA, entry.dataName()));
         }
         Map<String, String> values = new LinkedHashMap<>(Map.of(Run.DATA, name));
         session.catalog().all(Estimator.class).stream()
@@ -147,10 +153,23 @@ public record Edits(Session session) {
         apply(session.assessment().withCommon(common), session.selection(), field);
     }
 
+    /** Adds a run like the dataset's first, at its defaults. With no dataset, it is by an estimator that needs none. */
     public void newRun() {
-        add(
-                session.assessment(),
-                new Run("run", Map.of(Run.DATA, session.selection().data())));
+        String data = session.selection().data();
+        Map<String, String> values = new LinkedHashMap<>(data.isEmpty() ? Map.of() : Map.of(Run.DATA, data));
+        session.entries().stream()
+                .filter(entry -> entry.dataName().equals(data))
+                .findFirst()
+                .flatMap(entry -> entry.run().get(Run.ESTIMATOR))
+                .or(() -> session.catalog().all(Estimator.class).stream()
+                        .filter(estimator -> estimator.tables().isEmpty() == data.isEmpty())
+                        .map(estimator -> estimator.descriptor().id())
+                        .findFirst())
+                .ifPresent(id -> values.put(Run.ESTIMATOR, id));
+        if (values.isEmpty()) {
+            throw new InputException("Every installed estimator needs data. Open some first.");
+        }
+        add(session.assessment(), new Run("run", values));
     }
 
     public void duplicateRun() {
@@ -159,7 +178,10 @@ public record Edits(Session session) {
                         session.assessment(),
                         new Run(
                                 entry.section().replaceFirst(" \\d+$", ""),
-                                entry.run().values())));
+                                entry.run()
+                                        .without(key -> key.equals(Run.DATA)
+                                                && entry.dataName().isEmpty())
+                                        .values())));
     }
 
     /** Adds each plan that the dataset has no equal run for yet, and shows them all side by side. */

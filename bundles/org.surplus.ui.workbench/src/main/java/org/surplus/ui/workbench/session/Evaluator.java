@@ -10,11 +10,11 @@ import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.fit.Result;
+import org.surplus.assessment.Jobs;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
 import org.surplus.core.Plan;
-import org.surplus.core.Run;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
@@ -23,7 +23,7 @@ import org.surplus.core.output.Documents;
 
 /** Reads data and fits runs, remembering recent work so that going back to a run is instant. Thread-safe. */
 final class Evaluator {
-    private static final int DATASETS_KEPT = 3;
+    private static final int DATASETS_KEPT = 6;
     private static final int RESULTS_KEPT = 64;
 
     private final Catalog catalog;
@@ -44,45 +44,55 @@ final class Evaluator {
                 datasets,
                 DATASETS_KEPT,
                 List.of(dataName, source, stamps),
-                () -> new LoadedData(dataName, source, catalog));
+                () -> LoadedData.shared(dataName, source, catalog));
     }
 
-    Outputs fit(List<RunEntry> entries, LoadedData data, String stockName, Settings common, Progress progress) {
+    /** Fits some of a draft's runs, and first any others that they take values from. */
+    Outputs fit(Draft draft, List<RunEntry> all, List<RunEntry> entries, String stockName, Progress progress) {
+        Settings common = draft.assessment().common();
+        var jobs = new Jobs(all, common, catalog, name -> load(draft, name), this::remembering);
         List<Result> done = new ArrayList<>();
         for (RunEntry entry : entries) {
             progress.checkCancelled();
-            progress.report("Fitting " + entry.name(), done.size(), entries.size());
-            done.add(fit(entry.run(), data, stockName, common, progress));
+            progress.report("Fitting " + entry.name(), entries.indexOf(entry), entries.size());
+            jobsOf(entry, jobs, stockName, common).forEach(job -> done.add(job.run(catalog, progress)));
         }
         List<String> problems = new ArrayList<>();
         return new Outputs(done, Documents.figures(new Comparison(done).fitted(), catalog, problems::add), problems);
     }
 
-    private Result fit(Run run, LoadedData data, String stockName, Settings common, Progress progress) {
+    /** One for each group of the stock. */
+    private static List<Job> jobsOf(RunEntry entry, Jobs jobs, String stockName, Settings common) {
         try {
-            Plan plan = Plan.of(run, common, catalog);
-            List<Stock> stocks = data.stocks(plan.estimator().tables());
-            Stock stock = stocks.stream()
-                    .filter(candidate -> candidate.name().equals(stockName))
-                    .findFirst()
-                    .orElse(stocks.getFirst());
-            // The services are in the key as objects, so one that was replaced is run again.
-            List<Object> key = List.of(
-                    plan.complete(),
-                    plan.estimator(),
-                    plan.model(),
-                    List.copyOf(plan.analyses().keySet()),
-                    common.seed(),
-                    common.level(),
-                    stock.name(),
-                    stock.sha256(),
-                    stock.reading());
-            return remembered(
-                    results, RESULTS_KEPT, key, () -> Job.of(plan, stock).run(catalog, progress));
+            List<Jobs.Share> shares = jobs.of(entry);
+            String name = shares.stream().anyMatch(share -> share.stock().name().equals(stockName))
+                    ? stockName
+                    : shares.getFirst().stock().name();
+            return shares.stream()
+                    .filter(share -> share.stock().name().equals(name))
+                    .map(Jobs.Share::job)
+                    .toList();
         } catch (InputException reason) {
-            return Job.refused(run, stockName.isEmpty() ? data.name() : stockName, common, reason)
-                    .run(catalog, progress);
+            return List.of(
+                    Job.refused(entry.run(), stockName.isEmpty() ? entry.dataName() : stockName, common, reason));
         }
+    }
+
+    private Job remembering(Plan plan, Stock stock) {
+        // The services are in the key as objects, so one that was replaced is run again.
+        List<Object> key = List.of(
+                plan.complete(),
+                plan.estimator(),
+                plan.model(),
+                List.copyOf(plan.analyses().keySet()),
+                plan.settings().seed(),
+                plan.settings().level(),
+                stock.name(),
+                stock.group(),
+                stock.sha256(),
+                stock.reading());
+        return (services, progress) ->
+                remembered(results, RESULTS_KEPT, key, () -> Job.of(plan, stock).run(services, progress));
     }
 
     private static <T> T remembered(Map<List<Object>, T> cache, int size, List<Object> key, Supplier<T> work) {

@@ -1,10 +1,13 @@
 package org.surplus.ui.workbench.session;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surplus.api.InputException;
 import org.surplus.api.data.Table;
+import org.surplus.assessment.Dependencies;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
@@ -18,6 +21,7 @@ public final class Fitting {
 
     private final Session session;
     private final Tasks tasks;
+    private final Map<String, List<Object>> upstreamWhenShown = new HashMap<>();
     private Evaluator evaluator;
     private Tasks.@Nullable Task task;
     private Optional<DataView> data = Optional.empty();
@@ -60,6 +64,27 @@ public final class Fitting {
         return stale;
     }
 
+    /** Whether something that a run takes values from has changed since the run's results were last shown. */
+    public boolean isOutdated(RunEntry entry) {
+        List<Object> then = upstreamWhenShown.get(entry.name());
+        return then != null && !then.equals(upstreamOf(entry));
+    }
+
+    private List<Object> upstreamOf(RunEntry entry) {
+        try {
+            return new Dependencies(session.entries())
+                    .upstreamOf(entry).stream()
+                            .<Object>map(source -> List.of(
+                                    source.run(),
+                                    Optional.ofNullable(
+                                            session.assessment().data().get(source.dataName())),
+                                    Optional.ofNullable(session.draft().edited().get(source.dataName()))))
+                            .toList();
+        } catch (InputException shownByTheRun) {
+            return List.of();
+        }
+    }
+
     /** Reads the files and fits again, remembering nothing. */
     public void reload() {
         evaluator = new Evaluator(session.catalog());
@@ -97,8 +122,10 @@ public final class Fitting {
         Draft draft = session.draft();
         Selection selection = session.selection();
         List<RunEntry> entries = session.selectedEntries();
+        List<RunEntry> all = session.entries();
         stale = true;
-        task = tasks.start("Fitting", progress -> evaluate(worker, draft, selection, entries, progress), done -> {
+        task = tasks.start("Fitting", progress -> evaluate(worker, draft, selection, all, entries, progress), done -> {
+            entries.forEach(entry -> upstreamWhenShown.put(entry.name(), upstreamOf(entry)));
             outputs = done;
             stale = false;
             finished.fire();
@@ -108,7 +135,12 @@ public final class Fitting {
     }
 
     private Outputs evaluate(
-            Evaluator worker, Draft draft, Selection selection, List<RunEntry> entries, Tasks.Task progress) {
+            Evaluator worker,
+            Draft draft,
+            Selection selection,
+            List<RunEntry> all,
+            List<RunEntry> entries,
+            Tasks.Task progress) {
         try {
             LoadedData loaded = worker.load(draft, selection.data());
             publish(
@@ -116,8 +148,7 @@ public final class Fitting {
                             ? Optional.empty()
                             : Optional.of(DataView.of(draft, loaded, session.catalog())),
                     progress);
-            return worker.fit(
-                    entries, loaded, selection.stock(), draft.assessment().common(), progress);
+            return worker.fit(draft, all, entries, selection.stock(), progress);
         } catch (InputException unreadable) {
             publish(Optional.empty(), progress);
             return new Outputs(List.of(), List.of(), List.of(unreadable.getMessage()));

@@ -28,6 +28,7 @@ public final class Tasks {
         private volatile boolean cancelled;
         private volatile String step;
         private volatile double share;
+        private boolean over;
 
         private Task(String name) {
             step = name;
@@ -68,7 +69,13 @@ public final class Tasks {
             });
         }
 
+        /** Whether it has finished, failed or been cancelled. */
+        public boolean isOver() {
+            return over;
+        }
+
         private void end() {
+            over = true;
             if (running.remove(this)) {
                 changed.fire();
             }

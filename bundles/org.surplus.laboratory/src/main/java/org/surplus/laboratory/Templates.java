@@ -1,0 +1,119 @@
+package org.surplus.laboratory;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Numbers;
+import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.model.Model;
+import org.surplus.assessment.Assessment;
+import org.surplus.core.Catalog;
+import org.surplus.core.Plan;
+import org.surplus.core.Run;
+import org.surplus.core.data.DataSource;
+
+/** Text to start a study from, and tables to add to one. */
+public final class Templates {
+    private static final String HEAD = "# A Surplus study. Run it with: surplus simulate FILE\nformat = " + Study.FORMAT
+            + "\ntitle = \"My study\"\nreplicates = 200\n";
+
+    private static final String HISTORY = """
+# Multiples of the optimal effort, each held for its span of years.
+effort = [0.5, 1.5, 0.5]
+spans = [8, 12, 10]
+relative = true
+""";
+
+    private Templates() {}
+
+    /** A table to add, which the study heads with its kind and a name. */
+    public record Table(String title, String kind, String name, String body) {
+        /** The table's text, under a name that the study does not yet use. */
+        public String addedTo(String study) {
+            String free = IntStream.iterate(1, copy -> copy + 1)
+                    .mapToObj(copy -> copy == 1 ? name : name + "-" + copy)
+                    .filter(candidate -> !study.contains("[" + kind + "." + candidate + "]"))
+                    .findFirst()
+                    .orElseThrow();
+            return "\n[" + kind + "." + free + "]\n" + body;
+        }
+    }
+
+    /** A study of the default model and estimator. */
+    public static String blank(Catalog catalog) {
+        List<Table> tables = tables(catalog);
+        return HEAD
+                + Stream.of("truth", "fishing", "noise", "estimator")
+                        .flatMap(kind -> tables.stream()
+                                .filter(table -> table.kind.equals(kind))
+                                .limit(1))
+                        .map(table -> table.addedTo(""))
+                        .collect(Collectors.joining());
+    }
+
+    /** A study whose truth is a run's fit to its data. */
+    public static String ofRun(Run run, DataSource source, Path file, Catalog catalog) {
+        String tables = Assessment.parse("format = " + Assessment.FORMAT + "\n", file)
+                .withData("mine", source)
+                .withRun(
+                        "fit",
+                        Map.of(),
+                        Plan.withoutInapplicable(run.without(Run.ANALYSES::equals), catalog)
+                                .with(Run.DATA, "mine")
+                                .values())
+                .text();
+        return HEAD + tables.substring(tables.indexOf('\n') + 1).replaceFirst("(?m)^\\[run\\.fit]", "[truth.fit]")
+                + "\n[noise.fitted]\nindex = \"fitted\"\n"
+                + estimator(Plan.estimatorOf(run, catalog).service()).addedTo("");
+    }
+
+    public static List<Table> tables(Catalog catalog) {
+        List<Table> tables = new ArrayList<>();
+        for (Model model : catalog.all(Model.class)) {
+            tables.add(new Table(
+                    "True stock: " + model.descriptor().name(),
+                    "truth",
+                    model.descriptor().id(),
+                    "model = \"" + model.descriptor().id() + "\"\nfix = { "
+                            + model.parameters().stream()
+                                    .map(one -> one.name() + " = "
+                                            + Numbers.exact(
+                                                    one.start() * (one.bounds().relative() ? 100 : 1)))
+                                    .collect(Collectors.joining(", "))
+                            + " }\n"));
+        }
+        tables.add(new Table("Fishing: a history of effort", "fishing", "down-and-up", HISTORY));
+        tables.add(
+                new Table(
+                        "Fishing: a harvest rule",
+                        "fishing",
+                        "rule",
+                        HISTORY
+                                + "# Then, after each assessment:\nrule = \"Emsy\"\nsets = \"effort\"\nrule-years = 20\nmax-change = 0.2\n"));
+        tables.add(new Table("Noise: in the index", "noise", "index", "index = 0.2\n"));
+        tables.add(new Table("Noise: in the stock", "noise", "process", "process = 0.1\n"));
+        catalog.all(Estimator.class).stream()
+                .filter(estimator -> estimator.tables().equals(List.of(StockData.TABLE)))
+                .map(Templates::estimator)
+                .forEach(tables::add);
+        return tables;
+    }
+
+    private static Table estimator(Estimator estimator) {
+        Descriptor descriptor = estimator.descriptor();
+        return new Table(
+                "Estimator: " + descriptor.name(),
+                "estimator",
+                descriptor.id(),
+                "estimator = \"" + descriptor.id() + "\"\n"
+                        + descriptor.options().stream()
+                                .map(option -> "# " + option.name() + " = \"" + option.defaultText() + "\"\n")
+                                .collect(Collectors.joining()));
+    }
+}

@@ -1,0 +1,287 @@
+package org.surplus.ui.workbench.parts;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.surplus.api.InputException;
+import org.surplus.core.Catalog;
+import org.surplus.core.Workers;
+import org.surplus.core.output.Staging;
+import org.surplus.laboratory.Study;
+import org.surplus.laboratory.StudyReport;
+import org.surplus.laboratory.Templates;
+import org.surplus.ui.workbench.chart.ChartRenderer;
+import org.surplus.ui.workbench.session.Tasks;
+
+/** The editor of one simulation study. It checks the text as it is typed, and runs it in the background. */
+public final class StudyWindow {
+    private static final int PAUSE_MILLIS = 300;
+
+    /** What the workbench lends to each such window. */
+    public record Services(
+            Catalog catalog, Tasks tasks, StatusLine status, Path home, Supplier<ChartRenderer> renderer) {}
+
+    private final Services services;
+    private final Shell shell;
+    private final StudyText editor;
+    private final Label verdict;
+    private final StudyResults results;
+    private final Button run;
+    private final Button export;
+    private final ProgressBar progress;
+    private final Runnable check = this::check;
+    private Path file;
+    private boolean titled;
+    private String saved;
+    private Optional<StudyReport> report = Optional.empty();
+    private Tasks.@Nullable Task checking;
+    private Tasks.@Nullable Task running;
+
+    /** Opens text as if it were in a file. Unless it is titled, saving asks for a place. */
+    public StudyWindow(Services services, String text, Path file, boolean titled) {
+        this.services = services;
+        this.file = file;
+        this.titled = titled;
+        saved = text;
+        shell = new Shell(Widgets.activeShell(), SWT.SHELL_TRIM);
+        GridLayoutFactory.swtDefaults().applyTo(shell);
+        var bar = new Composite(shell, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        var halves = new SashForm(shell, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        var left = new Composite(halves, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(left);
+        editor = new StudyText(left, text);
+        GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(editor.text);
+        verdict = Widgets.named(Widgets.paragraph(left, "", 1, Widgets.MUTED), "Study check");
+        results = new StudyResults(
+                halves, services.renderer.get(), new FigureExport(services.catalog, services.tasks, services.status));
+        halves.setWeights(38, 62);
+        var add = new Chooser(bar, "Add", this::additions);
+        add.show("Add");
+        GridDataFactory.swtDefaults().applyTo(add.button);
+        Widgets.button(bar, "Undo", editor::undo);
+        Widgets.button(bar, "Save study", this::save);
+        run = Widgets.button(bar, "Run study", this::runOrStop);
+        export = Widgets.button(bar, "Export report\u2026", this::export);
+        export.setEnabled(false);
+        progress = new ProgressBar(bar, SWT.SMOOTH);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(progress);
+        progress.setVisible(false);
+    }
+
+    public void open() {
+        editor.text.addListener(SWT.Modify, event -> {
+            results.markStale();
+            showTitle();
+            shell.getDisplay().timerExec(PAUSE_MILLIS, check);
+        });
+        editor.text.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1) {
+                switch (event.keyCode) {
+                    case 'z' -> editor.undo();
+                    case 's' -> save();
+                    case 'a' -> editor.selectAll();
+                    default -> {}
+                }
+            }
+        });
+        shell.addListener(SWT.Close, event -> event.doit = mayClose());
+        shell.addDisposeListener(
+                event -> Stream.of(checking, running).filter(Objects::nonNull).forEach(Tasks.Task::cancel));
+        shell.setData(this);
+        showTitle();
+        shell.setSize(
+                Math.min(1240, shell.getMonitor().getClientArea().width),
+                Math.min(700, shell.getMonitor().getClientArea().height));
+        shell.open();
+        editor.text.setFocus();
+        check();
+    }
+
+    /** Closes every study's window, and says whether the user let them all go. */
+    public static boolean closeAll() {
+        for (Shell open : Display.getCurrent().getShells()) {
+            if (!open.isDisposed() && open.getData() instanceof StudyWindow) {
+                open.close();
+                if (!open.isDisposed()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isDirty() {
+        return !saved.equals(editor.text.getText());
+    }
+
+    private void showTitle() {
+        shell.setText((isDirty() ? "*" : "") + file.getFileName() + " - Study");
+    }
+
+    private List<Chooser.Choice> additions() {
+        return Templates.tables(services.catalog).stream()
+                .map(table -> new Chooser.Choice(
+                        table.title(), Optional.empty(), () -> editor.append(table.addedTo(editor.text.getText()))))
+                .toList();
+    }
+
+    private void check() {
+        if (shell.isDisposed()) {
+            return;
+        }
+        if (checking != null) {
+            checking.cancel();
+        }
+        String text = editor.text.getText();
+        Path place = file;
+        checking = services.tasks.start(
+                "Checking the study",
+                task -> {
+                    try {
+                        return Map.entry(
+                                true,
+                                Study.parse(text, place)
+                                        .prepare(services.catalog, task)
+                                        .size());
+                    } catch (InputException mistake) {
+                        return Map.entry(false, mistake.getMessage());
+                    }
+                },
+                found -> {
+                    verdict.setText(Widgets.literal(found.getValue().replace(place + ", line", "Line")));
+                    verdict.setForeground(found.getKey() ? Widgets.MUTED : Widgets.FAILURE);
+                    editor.mark(found.getValue());
+                    verdict.getParent().layout();
+                });
+    }
+
+    private void runOrStop() {
+        if (running != null) {
+            running.cancel();
+            services.status.say("The study was stopped. Running it again goes on from there.");
+            return;
+        }
+        String text = editor.text.getText();
+        Path place = file;
+        running = services.tasks.start(
+                "Simulating",
+                task -> Study.parse(text, place)
+                        .prepare(services.catalog, task)
+                        .run(services.home, Workers.of(task), done -> {}, found -> found),
+                found -> {
+                    report = Optional.of(found);
+                    export.setEnabled(true);
+                    results.show(found);
+                    if (!text.equals(editor.text.getText())) {
+                        results.markStale();
+                    }
+                });
+        follow();
+    }
+
+    /** The task may also be cancelled from the main window, or fail, so the buttons watch it. */
+    private void follow() {
+        if (shell.isDisposed()) {
+            return;
+        }
+        if (running != null && running.isOver()) {
+            running = null;
+        }
+        run.setText(running == null ? "Run study" : "Stop");
+        progress.setVisible(running != null);
+        if (running != null) {
+            progress.setSelection((int) (100 * running.share()));
+            shell.getDisplay().timerExec(100, this::follow);
+        }
+    }
+
+    private void export() {
+        var dialog = new DirectoryDialog(shell);
+        dialog.setText("Export Report into a Folder");
+        StudyReport shown = report.orElseThrow();
+        Optional.ofNullable(dialog.open())
+                .map(Path::of)
+                .ifPresent(folder -> services.tasks.start(
+                        "Exporting the report",
+                        task -> {
+                            shown.write(folder, services.catalog, task);
+                            return folder.resolve("report.html");
+                        },
+                        page -> services.status.say("The report is ready: " + page, page)));
+    }
+
+    private boolean mayClose() {
+        int answer = !isDirty()
+                ? 1
+                : new MessageDialog(
+                                shell,
+                                "Unsaved Changes",
+                                null,
+                                Widgets.literal("Save the changes to " + file.getFileName() + "?"),
+                                MessageDialog.QUESTION,
+                                0,
+                                "Save",
+                                "Don't Save",
+                                "Cancel")
+                        .open();
+        return answer == 0 ? save() : answer == 1;
+    }
+
+    private boolean save() {
+        Optional<Path> target = titled ? Optional.of(file) : askForFile();
+        try {
+            if (target.isPresent()) {
+                // Only its paths need the text to be valid, so a study with none can be saved half written.
+                String text = titled || !editor.text.getText().contains("files")
+                        ? editor.text.getText()
+                        : Study.parse(editor.text.getText(), file).movedTo(target.get());
+                Staging.write(target.get(), text.getBytes(StandardCharsets.UTF_8));
+                file = target.get();
+                titled = true;
+                saved = text;
+                if (isDirty()) {
+                    editor.text.setText(text);
+                }
+                showTitle();
+            }
+            return target.isPresent();
+        } catch (InputException failure) {
+            MessageDialog.openWarning(
+                    shell, "Surplus", Widgets.literal("The study was not saved. " + failure.getMessage()));
+            return false;
+        }
+    }
+
+    private Optional<Path> askForFile() {
+        var dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Save Study");
+        dialog.setFileName(String.valueOf(file.getFileName()));
+        dialog.setOverwrite(true);
+        return Optional.ofNullable(dialog.open()).flatMap(name -> Widgets.withExtension(name, ".toml"));
+    }
+}

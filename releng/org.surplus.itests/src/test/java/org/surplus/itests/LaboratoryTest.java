@@ -1,0 +1,150 @@
+package org.surplus.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Running a study: threads, shards, kills and mistakes. */
+class LaboratoryTest {
+    private static final String STUDY = """
+format = 1
+replicates = 40
+[truth.a]
+model = "schaefer"
+fix = { r = 0.4, K = 1000 }
+[fishing.a]
+effort = [0.1, 0.35, 0.1]
+spans = [5, 10, 10]
+[noise.a]
+index = 0.3
+process = 0.1
+[estimator.observation-error]
+[estimator.schnute]
+""";
+
+    @TempDir
+    Path folder;
+
+    private Path study(String text) throws IOException {
+        return Files.writeString(folder.resolve("study.toml"), text);
+    }
+
+    private Path shard(Path study, String shard, String flags) {
+        return Path.of(Surplus.run("simulate --json", study, "--shard", shard, flags, "--out", folder.resolve("parts"))
+                .json()
+                .getFirst()
+                .get("part")
+                .asText());
+    }
+
+    @Test
+    void threadsAndShardsChangeNothing() throws IOException {
+        Path study = study(STUDY);
+        String whole = Surplus.run("simulate --json --threads 1", study).out();
+        Stream.of("3/3", "1/3", "2/3").forEach(part -> shard(study, part, ""));
+
+        assertThat(whole).contains("NEGATIVE_PARAMETER");
+        assertThat(Surplus.run("simulate --json --threads 2", study).out()).isEqualTo(whole);
+        assertThat(Surplus.run("merge --json", folder.resolve("parts"), study, "--out", folder.resolve("out"))
+                        .out())
+                .isEqualTo(whole);
+        assertThat(folder.resolve("out/report.html")).content().contains("<svg", "schnute");
+        assertThat(Surplus.run("simulate --json --seed 2", study).out()).isNotEqualTo(whole);
+    }
+
+    @Test
+    void aKilledRunGoesOnFromWhereItWas() throws Exception {
+        Path study = study(STUDY.replace("replicates = 40", "replicates = 1500"));
+        Path surplus = Surplus.PRODUCT.resolve("surplus");
+        var builder = new ProcessBuilder(Surplus.words(surplus, "simulate", study));
+        builder.environment().put("SURPLUS_HOME", folder.resolve("home").toString());
+        File kept = folder.resolve("home/studies").toFile();
+        Process process = builder.start();
+        while (process.isAlive()
+                && (!kept.exists()
+                        || Stream.of(kept.listFiles()).noneMatch(file -> file.isFile() && file.length() > 30_000))) {
+            Thread.sleep(5);
+        }
+        assertThat(process.destroyForcibly().waitFor()).isNotZero();
+
+        Surplus.Output resumed = Surplus.spawn(folder, Map.of(), surplus, "simulate --json", study);
+
+        assertThat(resumed.err()).containsPattern("earlier run, which finished \\d{3,4} replicates");
+        assertThat(resumed.out())
+                .isEqualTo(Surplus.run("simulate --json", study).out());
+        assertThat(kept.list()).isEmpty();
+    }
+
+    @Test
+    void mergeNamesEveryPartThatIsWrongAndACutPartIsMended() throws IOException {
+        Path study = study(STUDY);
+        Path first = shard(study, "1/4", "");
+        Path second = shard(study, "2/4", "");
+        byte[] whole = Files.readAllBytes(second);
+        Files.write(second, Arrays.copyOf(whole, whole.length - 11));
+        Files.copy(first, first.resolveSibling("copy.part"));
+        shard(study, "4/4", "--seed 5");
+
+        assertThat(Surplus.run("merge", first.getParent()).refusal())
+                .contains(
+                        "4-of-4.part is from another study",
+                        "Part 1/4 is repeated",
+                        "2-of-4.part, is unfinished",
+                        "Parts 3/4 and 4/4 are missing");
+        assertThat(shard(study, "2/4", "")).hasBinaryContent(whole);
+        assertThat(Surplus.run("simulate --shard 4/4", study, "--out", first.getParent())
+                        .refusal())
+                .contains("another study");
+        assertThat(Surplus.run("merge", Surplus.ALBACORE).refusal()).contains("not a part of a study");
+    }
+
+    @Test
+    void aStudyAndAPartInFormat1StillOpen() {
+        Path stored = Path.of("src/test/resources/format-1");
+        double[] merged = Results.column(
+                Surplus.run("merge --json", stored.resolve("study-1-of-1.part"))
+                        .json()
+                        .getFirst(),
+                "errors",
+                "median");
+
+        assertThat(Results.column(
+                        Surplus.run("simulate --json", stored.resolve("study.toml"))
+                                .json()
+                                .getFirst(),
+                        "errors",
+                        "median"))
+                .hasSize(4)
+                .containsExactly(merged, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+format = 1 | format = 2 | line 1 | newer Surplus
+replicates = 40 | replicates = 0 | line 2 | a whole number from 1
+"schaefer" | "shaefer" | line 4 | Did you mean 'schaefer'?
+, K = 1000 | `` | line 3 | needs a value of K
+K = 1000 | K = 1000, k = 2 | line 5 | 'fix.k' cannot be used here
+[5, 10, 10] | [5, 10] | line 8 | a whole number of years for each
+0.35 | -1 | line 7 | numbers from 0 up
+index = 0.3 | indx = 0.3 | line 10 | Did you mean 'index'?
+index = 0.3 | index = "fitted" | line 10 | is not a fit
+.schnute] | .shnute] | line 13 | Did you mean 'schnute'?
+0.35 | 9 | design 'a, a, a' | survived the fishing
+""")
+    void aMistakeNamesItsPlaceAndTheFix(String from, String to, String place, String fix) throws IOException {
+        assertThat(Surplus.run("simulate", study(STUDY.replace(from, to))).refusal())
+                .contains(place, fix);
+    }
+}
