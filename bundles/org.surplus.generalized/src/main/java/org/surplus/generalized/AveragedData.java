@@ -109,6 +109,11 @@ public final class AveragedData {
         return years.length == 0 ? 1 : StatUtils.max(observed);
     }
 
+    /** Whether the regression line gives a negative index at some effort in the data, which no stock can have. */
+    public boolean lineReachesZero() {
+        return line().coefficient(0) <= line().coefficient(1) * largestEffort();
+    }
+
     public double largestEffort() {
         return years.length == 0 ? 1 : StatUtils.max(averaged);
     }

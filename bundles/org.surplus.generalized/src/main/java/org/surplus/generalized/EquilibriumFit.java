@@ -15,6 +15,7 @@ import org.surplus.api.fit.Prediction;
 import org.surplus.api.fit.Profiling;
 import org.surplus.api.fit.Resampling;
 import org.surplus.api.fit.Residuals;
+import org.surplus.numerics.LazyFit;
 import org.surplus.numerics.LeastSquares;
 import org.surplus.numerics.Minimum;
 import org.surplus.numerics.ObjectiveSurface;
@@ -48,7 +49,9 @@ public final class EquilibriumFit {
         space = equilibrium.space();
         LeastSquares squares = squares();
         double[] first = starts.getFirst();
-        best = equilibrium.isStraight() && space.limitsReached(first).isEmpty()
+        best = equilibrium.isStraight()
+                        && !data.lineReachesZero()
+                        && space.limitsReached(first).isEmpty()
                 ? new Minimum(first, squares.value(first), Minimum.Stop.STATIONARY)
                 : squares.minimize(starts, POLISHED, space.lower(), space.upper(), progress);
         values = space.values(best.point());

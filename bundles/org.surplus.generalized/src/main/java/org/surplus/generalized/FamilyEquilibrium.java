@@ -22,7 +22,7 @@ import org.surplus.production.FamilyShape;
 public final class FamilyEquilibrium implements Equilibrium {
     /** Which curves are searched. */
     public enum Branch {
-        /** Falling ones, where p = 1 is a straight line even if it passes below zero. */
+        /** Falling ones, searched from the regression line alone. At p = 1 they are that line, until it reaches zero. */
         REGRESSION,
         /** Falling ones, which stop at zero. */
         FALLING,
@@ -79,8 +79,8 @@ public final class FamilyEquilibrium implements Equilibrium {
         double f = effort / effortScale;
         double[] outputs = new double[4];
         if (kernel == null) {
-            outputs[0] = 1 - values[1] * f;
-            outputs[1] = -values[0] * f;
+            outputs[0] = Math.max(1 - values[1] * f, 0);
+            outputs[1] = outputs[0] > 0 ? -values[0] * f : 0;
             outputs[3] = values[0] * outputs[0];
         } else if (p(values) * values[1] * f < 1) {
             kernel.evaluate(new double[] {values[0], values[1], p(values), f}, outputs);

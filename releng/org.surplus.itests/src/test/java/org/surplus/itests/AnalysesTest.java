@@ -79,7 +79,7 @@ class AnalysesTest {
         JsonNode second = Surplus.fit(Surplus.ALBACORE, "--years :1987");
         double biomass = Surplus.estimate(first, "B_current");
         double predicted = Surplus.estimate(first, "q")
-                * (biomass * (1 + Surplus.estimate(first, "r") * (1 - biomass / Surplus.estimate(first, "K"))) - 29.6);
+                * (biomass * (1 + Surplus.estimate(first, "r") * (1 - biomass / Surplus.estimate(first, "K"))) - 25.9);
 
         assertThat(Surplus.estimate(full.at("/analyses/retrospective"), "rho_B_Bmsy"))
                 .isCloseTo(

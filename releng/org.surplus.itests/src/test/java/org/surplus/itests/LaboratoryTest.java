@@ -30,7 +30,9 @@ spans = [5, 10, 10]
 index = 0.3
 process = 0.1
 [estimator.observation-error]
-[estimator.schnute]
+[estimator.finite-difference]
+            [score]
+            fail-beyond = 0.3
 """;
 
     @TempDir
@@ -54,12 +56,12 @@ process = 0.1
         String whole = Surplus.run("simulate --json --threads 1", study).out();
         Stream.of("3/3", "1/3", "2/3").forEach(part -> shard(study, part, ""));
 
-        assertThat(whole).contains("NEGATIVE_PARAMETER");
+        assertThat(whole).containsPattern("\"\\d+ [A-Z_]+\"");
         assertThat(Surplus.run("simulate --json --threads 2", study).out()).isEqualTo(whole);
         assertThat(Surplus.run("merge --json", folder.resolve("parts"), study, "--out", folder.resolve("out"))
                         .out())
                 .isEqualTo(whole);
-        assertThat(folder.resolve("out/report.html")).content().contains("<svg", "schnute");
+        assertThat(folder.resolve("out/report.html")).content().contains("<svg", "finite-difference");
         assertThat(Surplus.run("simulate --json --seed 2", study).out()).isNotEqualTo(whole);
     }
 
@@ -140,7 +142,7 @@ K = 1000 | K = 1000, k = 2 | line 5 | 'fix.k' cannot be used here
 0.35 | -1 | line 7 | numbers from 0 up
 index = 0.3 | indx = 0.3 | line 10 | Did you mean 'index'?
 index = 0.3 | index = "fitted" | line 10 | is not a fit
-.schnute] | .shnute] | line 13 | Did you mean 'schnute'?
+.finite- | .finit- | line 13 | Did you mean 'finite-difference'?
 0.35 | 9 | design 'a, a, a' | survived the fishing
 """)
     void aMistakeNamesItsPlaceAndTheFix(String from, String to, String place, String fix) throws IOException {

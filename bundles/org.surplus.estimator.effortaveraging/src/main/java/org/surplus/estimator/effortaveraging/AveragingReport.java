@@ -118,6 +118,10 @@ record AveragingReport(Equilibrium equilibrium, int window, Settings settings) {
         AveragedData data = fit.data();
         Report.Builder report = equilibrium.isStraight() ? withLine(data) : Report.builder();
         report.add(fit.residuals().table()).add(data.figure(fit::index));
+        if (equilibrium.isStraight() && data.lineReachesZero()) {
+            report.note(
+                    "The regression line (a and b) passes below zero within the data. The estimates are from a line that stops at zero, as an index must.");
+        }
         if (outcome.status().usable()) {
             addEstimates(
                     fit, Warnings.intervals(outcome, () -> fit.information(data.size()), settings, report), report);

@@ -15,7 +15,6 @@ import org.surplus.generalized.EquilibriumFit;
 import org.surplus.generalized.FamilyEquilibrium;
 import org.surplus.generalized.Misfit;
 import org.surplus.numerics.LazyFit;
-import org.surplus.numerics.Regression;
 import org.surplus.production.FamilyShape;
 import org.surplus.production.Fishery;
 import org.surplus.production.Warnings;
@@ -65,11 +64,8 @@ record Procedure(Scheme scheme, List<FamilyShape> shapes, Misfit misfit, Setting
     }
 
     private Solution solve(AveragedData data, FamilyShape shape, Progress progress) {
-        Regression line = data.line();
         boolean plain = misfit == Misfit.ABSOLUTE && data.falls();
-        if (plain
-                && shape.held().orElse(Double.NaN) == 1
-                && line.coefficient(0) > line.coefficient(1) * data.largestEffort()) {
+        if (plain && shape.held().orElse(Double.NaN) == 1 && !data.lineReachesZero()) {
             return solve(data, shape, FamilyEquilibrium.Branch.REGRESSION, progress);
         }
         Solution falling = solve(data, shape, FamilyEquilibrium.Branch.FALLING, progress);
