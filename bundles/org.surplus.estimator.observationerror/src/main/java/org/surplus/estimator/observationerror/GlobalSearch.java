@@ -1,8 +1,11 @@
 package org.surplus.estimator.observationerror;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.surplus.api.Progress;
 import org.surplus.numerics.Minimum;
@@ -56,6 +59,7 @@ final class GlobalSearch {
     /** How many parameters are searched beside K. */
     private final int others;
 
+    private final Optional<Map<List<Double>, ScanMemory.Line>> memory;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Minimum> optima = new ArrayList<>();
 
@@ -64,6 +68,7 @@ final class GlobalSearch {
         space = likelihood.space;
         k = likelihood.trajectory.sizeCoordinate();
         others = k < 0 ? space.size() : space.size() - 1;
+        memory = k >= 0 && others == 1 ? ScanMemory.of(likelihood) : Optional.empty();
     }
 
     /** The optima found, best first. None if the stock collapses at every value tried. */
@@ -119,13 +124,18 @@ final class GlobalSearch {
 
     private void scanLine(double[] x, double[] place) {
         double top = space.upper()[k];
-        double edge = survivalEdge(x, space.lower()[k], top);
+        ScanMemory.Line line = memory.map(
+                        lines -> lines.computeIfAbsent(ScanMemory.listOf(x), key -> project(x.clone(), top)))
+                .orElse(null);
+        double edge = line != null ? line.edge : survivalEdge(x, space.lower()[k], top);
         double before = Double.POSITIVE_INFINITY;
         double here = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= OFFSETS.length; i++) {
             boolean beyond = i == OFFSETS.length || (i > 0 && edge + OFFSETS[i - 1] >= top);
             x[k] = beyond ? top : Math.min(edge + OFFSETS[i], top);
-            double after = beyond ? Double.POSITIVE_INFINITY : likelihood.value(x);
+            double after = beyond
+                    ? Double.POSITIVE_INFINITY
+                    : line != null ? likelihood.valueOfLogs(line.logBiomass[i]) : likelihood.value(x);
             if (i > 0 && here <= before && here < after) {
                 x[k] = Math.min(edge + OFFSETS[i - 1], top);
                 place[k] = (double) i / OFFSETS.length;
@@ -137,6 +147,20 @@ final class GlobalSearch {
             before = here;
             here = after;
         }
+    }
+
+    private ScanMemory.Line project(double[] x, double top) {
+        double edge = survivalEdge(x, space.lower()[k], top);
+        double[][] logs = new double[OFFSETS.length][];
+        Arrays.setAll(logs, i -> {
+            x[k] = Math.min(edge + OFFSETS[i], top);
+            return likelihood.trajectory.project(x)
+                    ? Arrays.stream(likelihood.trajectory.biomass)
+                            .map(Math::log)
+                            .toArray()
+                    : new double[0];
+        });
+        return new ScanMemory.Line(edge, logs);
     }
 
     /** The least coordinate of K at which the stock survives, by bisection. */

@@ -78,6 +78,15 @@ final class IndexLikelihood implements Objective {
         return trajectory.project(x) ? valueOfTrajectory() : Double.POSITIVE_INFINITY;
     }
 
+    /** The same for lognormal errors, from ln B in each year, or from none for a collapse. */
+    double valueOfLogs(double[] logBiomass) {
+        double sum = logBiomass.length == 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int j = 0; j < terms.length && logBiomass.length > 0; j++) {
+            sum += terms[j].fitLogs(logBiomass);
+        }
+        return Double.isFinite(sum) ? sum : Double.POSITIVE_INFINITY;
+    }
+
     private double valueOfTrajectory() {
         double sum = 0;
         for (IndexTerm term : terms) {

@@ -66,10 +66,20 @@ final class IndexTerm {
     double fit(double[] biomass) {
         double logPredictions = 0;
         switch (error) {
-            case LOGNORMAL -> fitLognormal(biomass);
+            case LOGNORMAL -> fitLognormal(biomass, false);
             case NORMAL -> fitNormal(biomass);
             case CV -> logPredictions = fitCv(biomass);
         }
+        return withBestSigma(logPredictions);
+    }
+
+    /** The same for lognormal errors, from ln B. */
+    double fitLogs(double[] logBiomass) {
+        fitLognormal(logBiomass, true);
+        return withBestSigma(0);
+    }
+
+    private double withBestSigma(double logPredictions) {
         double sumOfSquares = 0;
         for (double residual : residuals) {
             sumOfSquares += residual * residual;
@@ -103,10 +113,10 @@ final class IndexTerm {
         return sum;
     }
 
-    private void fitLognormal(double[] biomass) {
+    private void fitLognormal(double[] biomass, boolean logged) {
         double sum = 0;
         for (int i = 0; i < residuals.length; i++) {
-            residuals[i] = logObserved[i] - Math.log(biomass[index.year(i)]);
+            residuals[i] = logObserved[i] - (logged ? biomass[index.year(i)] : Math.log(biomass[index.year(i)]));
             sum += precisions[i] * precisions[i] * residuals[i];
         }
         double mean = sum / totalWeight;
