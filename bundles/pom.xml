@@ -50,6 +50,13 @@
     <module>org.surplus.simulation</module>
     <module>org.surplus.analysis.selftest</module>
     <module>org.surplus.laboratory</module>
+    <module>org.surplus.demography</module>
+    <module>org.surplus.estimator.tagging</module>
+    <module>org.surplus.estimator.catchcurve</module>
+    <module>org.surplus.estimator.depletion</module>
+    <module>org.surplus.estimator.growth</module>
+    <module>org.surplus.estimator.selectivity</module>
+    <module>org.surplus.estimator.yield</module>
   </modules>
 
   <dependencies>

@@ -201,6 +201,29 @@ class WorkbenchTest {
     }
 
     @Test
+    void aChainRunsFromRawTablesAndAChangeUpstreamMarksItStale() throws IOException {
+        JsonNode expected = Surplus.run(
+                        "run --json --run yield", Surplus.ROOT.resolve("examples/yield-per-recruit.toml"))
+                .json()
+                .getFirst();
+        String shown = "F01|" + new BigDecimal(Surplus.estimate(expected, "F01")).round(new MathContext(4)) + "|";
+        try (var workbench = new Workbench(folder)) {
+            workbench.click("From samples to yield per recruit");
+            workbench.sees("Estimates", "Linf|");
+            workbench.ask("select", "Runs", "yield");
+            workbench.sees("Estimates", shown);
+            workbench.sees("Right chart", "isopleths");
+            workbench.ask("select", "Runs", "gear");
+            workbench.sees("Estimates", "L50|");
+            workbench.ask("choose", "curve", "logistic");
+            workbench.sees("Runs", "yield  (stale");
+            workbench.ask("select", "Runs", "yield");
+            assertThat(workbench.sees("Estimates", "Fmax|")).doesNotContain(shown);
+            Workbench.await(() -> workbench.ask("read", "Runs"), runs -> !runs.contains("stale"));
+        }
+    }
+
+    @Test
     void workSurvivesAKillAndClosingAsksFirst() throws Exception {
         try (Workbench workbench = withAlbacore()) {
             workbench.ask("choose", "Model", "Fox");

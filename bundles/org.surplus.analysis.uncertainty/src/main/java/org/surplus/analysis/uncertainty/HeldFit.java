@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.surplus.api.fit.Profiling;
+import org.surplus.numerics.Differences;
 import org.surplus.numerics.LevenbergMarquardt;
 import org.surplus.numerics.Minimum;
 import org.surplus.numerics.Objective;
@@ -88,10 +89,17 @@ final class HeldFit {
         return held;
     }
 
+    private void fillSlopes(double[] x, double[] gradient, double[] curvature) {
+        if (!surface.slopes(x, gradient, curvature)) {
+            Differences.fill(surface::value, x, gradient, curvature, 1e-6, 1e-4);
+        }
+    }
+
     private double[] slopesOf(int k, double[] x, double here) {
         double[] slopes = new double[x.length];
         Arrays.setAll(
-                slopes, i -> lower[i] == upper[i] ? 0 : Slopes.along(moved -> held(moved)[k], x, i, here, DIFFERENCE));
+                slopes,
+                i -> lower[i] == upper[i] ? 0 : Differences.along(moved -> held(moved)[k], x, i, here, DIFFERENCE));
         return slopes;
     }
 
@@ -99,7 +107,7 @@ final class HeldFit {
     RealMatrix covariance() {
         int n = optimum.x.length;
         double[] curvature = new double[n * n];
-        Slopes.fill(surface, optimum.x, least, new double[n], curvature);
+        fillSlopes(optimum.x, new double[n], curvature);
         RealMatrix information = new Array2DRowRealMatrix(n, n);
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
@@ -128,7 +136,7 @@ final class HeldFit {
             if (!Double.isFinite(total)) {
                 return Double.POSITIVE_INFINITY;
             }
-            Slopes.fill(surface, x, value, gradient, curvature);
+            fillSlopes(x, gradient, curvature);
             for (int k = 0; k < held.length; k++) {
                 double[] slopes = slopesOf(k, x, held[k]);
                 double weight = 1 / (slack[k] * slack[k]);

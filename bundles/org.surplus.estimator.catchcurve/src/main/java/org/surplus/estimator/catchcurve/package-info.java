@@ -1,0 +1,5 @@
+/** Total mortality from numbers at age. */
+@NullMarked
+package org.surplus.estimator.catchcurve;
+
+import org.jspecify.annotations.NullMarked;
