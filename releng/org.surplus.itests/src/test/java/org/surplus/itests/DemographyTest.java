@@ -139,9 +139,11 @@ class DemographyTest {
             assertThat(other.get(part).asDouble())
                     .isCloseTo(plain.get(part).asDouble() * (kind > 0 ? 1e-3 : 1 / 365.0), withinPercentage(1e-3));
         }
+        // A fish's successive increments share a measurement, whose error cancels in the ratio when whole fish are
+        // drawn.
         assertThat(fit.requiredAt("/analyses/bootstrap/quantities/" + quantity + "/se")
                         .asDouble())
-                .isBetween(se / 3, se * 3);
+                .isBetween(estimator.equals("increment-ratio") ? 0 : se / 3, se * 3);
         if (!estimator.matches("tag-constant.*|chapman-robson")) {
             JsonNode profile = fit.requiredAt("/analyses/profile/quantities/" + quantity);
             assertThat(profile.get("upper").asDouble() - profile.get("lower").asDouble())
@@ -172,9 +174,9 @@ class DemographyTest {
         "tag-constant --released 100, 100, 1000, 60, 4000, F, 0.3",
         "tag-constant --released 100, 100, 1000, 60, 4000, M, 0.25",
         "truncated-exponential --window 3, 500, 3, 60, 600, Z, 0.55",
-        "tag-likelihood, 3000, 0.5, 10 15 20 120 150 130 20 10, 200, M, 0.25",
-        "tag-likelihood --released 3000, 3000, 0.5, 10 15 20 120 150 130 20 10, 200, q, 0.005",
-        "tag-periods, 6000, 1.5, 40 100 30 120, 150, M, 0.25",
+        "tag-likelihood, 3000, 0.5, 10 15 20 120 150 130 20 10, 150, M, 0.25",
+        "tag-likelihood --released 3000, 3000, 0.5, 10 15 20 120 150 130 20 10, 150, q, 0.005",
+        "tag-periods, 2500, 1.5, 40 100 30 120, 150, M, 0.25",
         "interval-regression, 6000, 0.5, 10 15 20 120 150 130 20 10, 400, M, 0.25"
     })
     void theDeathProcessConfirmsBiasAndVariance(

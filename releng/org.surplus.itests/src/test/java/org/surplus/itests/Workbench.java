@@ -114,6 +114,14 @@ final class Workbench implements AutoCloseable {
         xdotool("mousemove", place.get(), "click 1 sleep 0.2");
     }
 
+    /** With {@code -Dsurplus.screenshots=DIR} and ImageMagick, saves the screen as it is. */
+    private void photograph() {
+        String pictures = System.getProperty("surplus.screenshots");
+        if (pictures != null) {
+            Surplus.spawn(folder, environment, "import -window root", Path.of(pictures, System.nanoTime() + ".png"));
+        }
+    }
+
     void press(String keys) {
         xdotool("key", keys, "sleep 0.2");
     }
@@ -147,6 +155,7 @@ final class Workbench implements AutoCloseable {
     /** Kills the process, and fails if it logged any fault. */
     @Override
     public void close() throws IOException {
+        photograph();
         process.destroyForcibly().onExit().join();
         Path log = folder.resolve("home/workbench.log");
         assertThat(Files.readString(folder.resolve("errors")) + (Files.exists(log) ? Files.readString(log) : ""))

@@ -53,6 +53,7 @@ record Screen(Display display) {
                         .map(item -> item.getText() + (item.isEnabled() ? "" : " [disabled]"))
                         .collect(Collectors.joining("\n"));
             case "choose" -> choose(words[1], words[2]);
+            case "select" -> select((Tree) find(words[1]).orElseThrow(), words[2]);
             case "title" ->
                 Stream.of(display.getShells())
                         .filter(Shell::isVisible)
@@ -147,6 +148,17 @@ record Screen(Display display) {
                     .orElseThrow()
                     .notifyListeners(SWT.Selection, new Event());
         }
+        return "";
+    }
+
+    private static String select(Tree tree, String start) {
+        var event = new Event();
+        event.item = Stream.of(tree.getItems())
+                .flatMap(item -> Stream.of(item.getItems()))
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow();
+        tree.notifyListeners(SWT.Selection, event);
         return "";
     }
 
