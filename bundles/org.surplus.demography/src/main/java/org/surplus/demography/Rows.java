@@ -15,6 +15,8 @@ import org.surplus.api.data.TableSpec;
 
 /** The rows of one kind of table, from however many files, with errors that name the cell. */
 public final class Rows {
+    static final int FEW = 2000;
+
     private final List<DataTable> tables;
     private final int size;
 
@@ -134,6 +136,14 @@ public final class Rows {
 
     public static double[] select(double[] values, int[] rows) {
         return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+    }
+
+    /** Up to 2,000 rows, evenly chosen: enough to draw, or to start a search from. */
+    public static int[] thinned(int size) {
+        int count = Math.min(size, FEW);
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * size / count))
+                .toArray();
     }
 
     /** A value for each row. */

@@ -1,6 +1,7 @@
 package org.surplus.demography;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,8 +15,6 @@ import org.surplus.api.report.ResultTable;
 
 /** Observations against one variable with the curve fitted to them: the customary figure, its residuals and their table. */
 public final class Scatter {
-    /** More points than this only blacken a figure, and swell every result. */
-    private static final int MOST_SHOWN = 2000;
 
     private final String xLabel;
     private final String yLabel;
@@ -38,8 +37,7 @@ public final class Scatter {
     }
 
     private IntStream shown() {
-        int count = Math.min(x.length, MOST_SHOWN);
-        return IntStream.range(0, count).map(i -> (int) ((long) i * x.length / count));
+        return Arrays.stream(Rows.thinned(x.length));
     }
 
     public Figure figure(String id, String title, String caption) {
@@ -51,8 +49,8 @@ public final class Scatter {
                 id,
                 title,
                 caption
-                        + (x.length > MOST_SHOWN
-                                ? " It shows " + MOST_SHOWN + " of the " + x.length + " rows, evenly chosen."
+                        + (x.length > Rows.FEW
+                                ? " It shows " + Rows.FEW + " of the " + x.length + " rows, evenly chosen."
                                 : ""),
                 Axis.around(xLabel, Layer.xs(layers)),
                 Axis.around(yLabel, Layer.ys(layers)),
@@ -68,7 +66,7 @@ public final class Scatter {
     public void addResiduals(Report.Builder report, String kind, double[] residuals) {
         var table = ResultTable.builder(
                 "fitted",
-                yLabel + " against " + xLabel + (x.length > MOST_SHOWN ? ", in " + MOST_SHOWN + " of the rows" : ""),
+                yLabel + " against " + xLabel + (x.length > Rows.FEW ? ", in " + Rows.FEW + " of the rows" : ""),
                 "x",
                 "observed",
                 "fitted",

@@ -4,24 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularMatrixException;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.util.Pair;
 import org.surplus.api.InputException;
 import org.surplus.api.fit.Resampling;
 import org.surplus.numerics.Noise;
@@ -30,8 +21,6 @@ import org.surplus.numerics.Regression;
 /** A least-squares fit, linear or not, to which new noise can be added. */
 public final class Squares {
     private static final double COLLINEAR = 1e-9;
-    private static final double STEP = 1e-6;
-    private static final int MOST_STEPS = 400;
 
     /** Predicts one row from the parameters. */
     public interface Predictor {
@@ -133,80 +122,20 @@ public final class Squares {
         if (free.length == 0) {
             throw new InputException("Every parameter is held, so there is nothing to estimate. Free one.");
         }
-        Function<RealVector, double[]> valuesAt = x -> {
-            double[] values = start.clone();
-            IntStream.range(0, free.length).forEach(c -> values[free[c]] += scales[free[c]] * x.getEntry(c));
-            return values;
-        };
-        // A point where the curve is undefined gets a huge misfit, from which the search backs away.
-        double huge = 1e6 * Math.sqrt(StatUtils.sumSq(observed));
-        MultivariateJacobianFunction model = x -> {
-            double[] values = valuesAt.apply(x);
-            double[] predicted = Arrays.stream(predict(predictor, values, observed.length))
-                    .map(value -> Double.isFinite(value) ? value : huge)
-                    .toArray();
-            double[][] slopes = slopes(predictor, values, free, scales, observed.length);
-            Arrays.setAll(slopes, c -> MathArrays.scale(scales[free[c]], slopes[c]));
-            return new Pair<>(
-                    new ArrayRealVector(predicted, false), new Array2DRowRealMatrix(slopes, false).transpose());
-        };
-        Supplier<Failure> unsettled = () -> Failure.notConverged(
-                "NOT_CONVERGED",
-                "The search did not settle: these data do not determine every parameter of the curve. Hold one with --fix, or use a simpler curve.");
-        try {
-            double[] values = valuesAt.apply(new LevenbergMarquardtOptimizer()
-                    .withInitialStepBoundFactor(1)
-                    .withCostRelativeTolerance(1e-14)
-                    .withParameterRelativeTolerance(1e-12)
-                    .withOrthoTolerance(1e-9)
-                    .optimize(new LeastSquaresBuilder()
-                            .model(model)
-                            .target(observed)
-                            .start(new double[free.length])
-                            .maxIterations(MOST_STEPS)
-                            .maxEvaluations(2 * MOST_STEPS)
-                            .build())
-                    .getPoint());
-            var fit = new Squares(
-                    observed,
-                    predictor,
-                    values,
-                    free,
-                    unscaledCovariance(slopes(predictor, values, free, scales, observed.length))
-                            .orElseThrow(unsettled),
-                    false,
-                    other -> curve(other, predictor, values, scales));
-            if (!Double.isFinite(fit.solution.objective)) {
-                throw unsettled.get();
-            }
-            return fit;
-        } catch (MathIllegalStateException | SingularMatrixException stopped) {
-            throw unsettled.get();
+        var search = new CurveSearch(observed, predictor, free, scales);
+        double[] values = search.from(start);
+        var fit = new Squares(
+                observed,
+                predictor,
+                values,
+                free,
+                unscaledCovariance(search.slopes(values)).orElseThrow(CurveSearch::unsettled),
+                false,
+                other -> curve(other, predictor, values, scales));
+        if (!Double.isFinite(fit.solution.objective)) {
+            throw CurveSearch.unsettled();
         }
-    }
-
-    private static double[] predict(Predictor predictor, double[] values, int size) {
-        double[] predicted = new double[size];
-        for (int row = 0; row < size; row++) {
-            predicted[row] = predictor.at(values, row);
-        }
-        return predicted;
-    }
-
-    private static double[][] slopes(Predictor predictor, double[] values, int[] free, double[] scales, int size) {
-        return Arrays.stream(free)
-                .mapToObj(i -> {
-                    double[] moved = values.clone();
-                    moved[i] = values[i] + STEP * scales[i];
-                    double[] slopes = predict(predictor, moved, size);
-                    moved[i] = values[i] - STEP * scales[i];
-                    for (int row = 0; row < size; row++) {
-                        double slope = (slopes[row] - predictor.at(moved, row)) / (2 * STEP * scales[i]);
-                        slopes[row] = Double.isFinite(slope) ? slope : 0;
-                    }
-                    return slopes;
-                })
-                .toArray(double[][]::new);
+        return fit;
     }
 
     private double sumAt(double[] parameters) {
@@ -231,7 +160,7 @@ public final class Squares {
     }
 
     public double[] fitted() {
-        return predict(predictor, solution.values, observed.length);
+        return Rows.each(observed.length, row -> predictor.at(solution.values, row));
     }
 
     public double[] residuals() {

@@ -258,6 +258,20 @@ interval-regression | start,end,effort,catch;0,1,1,9;2,3,2,5 | row 3, column 'st
     }
 
     @Test
+    void aLargeSampleIsFittedOnEveryRow() throws IOException {
+        // Each age has one fish above the curve and one below, and an even choice of rows would see only the first.
+        var text = new StringBuilder("age,length\n");
+        IntStream.range(0, 8000)
+                .forEach(i -> text.append((1 + (i >> 1) / 300.0) + ","
+                        + (80 * -Math.expm1(-0.3 * (1.5 + (i >> 1) / 300.0)) + (i % 2 == 0 ? 3 : -3)) + "\n"));
+
+        Results.assertEstimates(
+                Surplus.fit(Files.writeString(folder.resolve("many.csv"), text), "--estimator von-bertalanffy"),
+                1e-5,
+                Map.of("Linf", 80.0, "K", 0.3, "t0", -0.5));
+    }
+
+    @Test
     void groupsAreFittedApartAndOverlaid() throws IOException {
         var text = new StringBuilder("sex,age,length\n");
         IntStream.rangeClosed(1, 8)

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The real workbench in a process of its own. Clicks and keys go through the X server; a driver bundle reads the window. */
 final class Workbench implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("surplus.patience", 60));
 
     private final Path folder;
     private final Map<String, String> environment;

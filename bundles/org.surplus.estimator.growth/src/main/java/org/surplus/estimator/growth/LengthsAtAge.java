@@ -3,11 +3,13 @@ package org.surplus.estimator.growth;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.figure.Axis;
+import org.surplus.demography.Failure;
 import org.surplus.demography.Findings;
 import org.surplus.demography.Rows;
 import org.surplus.demography.Scatter;
@@ -37,9 +39,17 @@ final class LengthsAtAge {
 
     /** Linf, K and t0 near their best. At a given K the curve is a straight line in exp(-K age), so only K is scanned. */
     double[] vonBertalanffy(double heldRate) {
+        try {
+            return vonBertalanffy(heldRate, Rows.thinned(ages.length));
+        } catch (Failure mayNeedEveryRow) {
+            return vonBertalanffy(heldRate, IntStream.range(0, ages.length).toArray());
+        }
+    }
+
+    private double[] vonBertalanffy(double heldRate, int[] sample) {
         DoubleFunction<SimpleRegression> lineAt = rate -> {
             var line = new SimpleRegression();
-            for (int row = 0; row < ages.length; row++) {
+            for (int row : sample) {
                 line.addData(Math.exp(-rate * (ages[row] - youngest)), lengths[row]);
             }
             return line;

@@ -82,6 +82,7 @@ final class FigureChart implements ChartRenderer.ChartView {
                 return true;
             }
         });
+        chart.addListener(SWT.Resize, event -> spaceTicks());
         pointer = new Pointer(chart, () -> figure, this::resetZoom);
     }
 
@@ -98,7 +99,7 @@ final class FigureChart implements ChartRenderer.ChartView {
         IntStream.range(0, next.layers().size())
                 .forEach(i -> addSeries("layer " + i, next.layers().get(i)));
         label(x, next.x(), next.x().label());
-        y.getTick().setTickMarkStepHint(next.y().categories().isEmpty() ? 36 : 16);
+        spaceTicks();
         // A pane can be short, so a long label puts its unit on a second line.
         label(
                 y,
@@ -112,6 +113,15 @@ final class FigureChart implements ChartRenderer.ChartView {
         chart.suspendUpdate(false);
         key.show(next.layers().stream().filter(Layer::inLegend).toList());
         chart.redraw();
+    }
+
+    /** SWTChart takes only a hint, in pixels. For named positions it must come to one tick each. */
+    private void spaceTicks() {
+        y.getTick()
+                .setTickMarkStepHint(figure.map(Figure::y)
+                        .filter(axis -> !axis.categories().isEmpty())
+                        .map(axis -> Math.max((int) ((chart.getSize().y - 50) / (axis.upper() - axis.lower())), 16))
+                        .orElse(36));
     }
 
     @Override
@@ -169,8 +179,15 @@ final class FigureChart implements ChartRenderer.ChartView {
 
             @Override
             public Object parseObject(String text, ParsePosition position) {
-                position.setIndex(text.length());
-                return Double.valueOf(text);
+                // SWTChart shows a label only if it reads back as its tick's value.
+                position.setIndex(Math.max(text.length(), 1));
+                return axis.categories().isEmpty()
+                        ? Double.parseDouble(text)
+                        : IntStream.range(0, axis.categories().size())
+                                .filter(i -> axis.tickLabel(i).equals(text))
+                                .asDoubleStream()
+                                .findFirst()
+                                .orElse(-1);
             }
         });
     }

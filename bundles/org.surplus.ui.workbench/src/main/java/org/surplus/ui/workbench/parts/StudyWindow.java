@@ -63,6 +63,7 @@ public final class StudyWindow {
         this.titled = titled;
         saved = text;
         shell = new Shell(Widgets.activeShell(), SWT.SHELL_TRIM);
+        shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.swtDefaults().applyTo(shell);
         var bar = new Composite(shell, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
@@ -114,9 +115,7 @@ public final class StudyWindow {
                 event -> Stream.of(checking, running).filter(Objects::nonNull).forEach(Tasks.Task::cancel));
         shell.setData(this);
         showTitle();
-        shell.setSize(
-                Math.min(1240, shell.getMonitor().getClientArea().width),
-                Math.min(700, shell.getMonitor().getClientArea().height));
+        shell.setBounds(shell.getParent().getBounds());
         shell.open();
         editor.text.setFocus();
         check();

@@ -189,7 +189,8 @@ public final class Session {
                 : Stream.of(
                                 entries.stream().filter(entry -> entry.name().equals(wanted.run())),
                                 entries.stream()
-                                        .filter(entry -> entry.dataName().equals(wanted.data())),
+                                        .filter(entry -> !wanted.equals(Selection.NONE)
+                                                && entry.dataName().equals(wanted.data())),
                                 entries.stream())
                         .flatMap(candidates -> candidates)
                         .findFirst()
