@@ -211,14 +211,14 @@ class WorkbenchTest {
             workbench.click("From samples to yield per recruit");
             workbench.sees("Estimates", "Linf|");
             workbench.ask("select", "Runs", "yield");
-            workbench.sees("Estimates", shown);
+            String before = workbench.sees("Estimates", shown);
             workbench.sees("Right chart", "isopleths");
             workbench.ask("select", "Runs", "gear");
             workbench.sees("Estimates", "L50|");
             workbench.ask("choose", "curve", "logistic");
             workbench.sees("Runs", "yield  (stale");
             workbench.ask("select", "Runs", "yield");
-            assertThat(workbench.sees("Estimates", "Fmax|")).doesNotContain(shown);
+            assertThat(workbench.sees("Estimates", "Fmax|")).isNotEqualTo(before);
             Workbench.await(() -> workbench.ask("read", "Runs"), runs -> !runs.contains("stale"));
         }
     }
