@@ -57,6 +57,14 @@
     <module>org.surplus.estimator.growth</module>
     <module>org.surplus.estimator.selectivity</module>
     <module>org.surplus.estimator.yield</module>
+    <module>org.surplus.io.xlsx</module>
+    <module>org.surplus.io.jabba</module>
+    <module>org.surplus.io.spict</module>
+    <module>org.surplus.io.cmsy</module>
+    <module>org.surplus.io.fao</module>
+    <module>org.surplus.io.gears</module>
+    <module>org.surplus.io.aspic</module>
+    <module>org.surplus.estimator.aspic</module>
   </modules>
 
   <dependencies>

@@ -22,4 +22,10 @@
   <plugin id="org.surplus.delay" version="0.0.0"/>
   <plugin id="org.surplus.simulation" version="0.0.0"/>
   <plugin id="org.surplus.laboratory" version="0.0.0"/>
+  <plugin id="org.surplus.io.xlsx" version="0.0.0"/>
+  <plugin id="org.surplus.io.jabba" version="0.0.0"/>
+  <plugin id="org.surplus.io.spict" version="0.0.0"/>
+  <plugin id="org.surplus.io.cmsy" version="0.0.0"/>
+  <plugin id="org.surplus.io.fao" version="0.0.0"/>
+  <plugin id="org.surplus.io.gears" version="0.0.0"/>
 </feature>

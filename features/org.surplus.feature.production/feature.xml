@@ -20,4 +20,6 @@
   <plugin id="org.surplus.estimator.cyp" version="0.0.0"/>
   <plugin id="org.surplus.estimator.waltershilborn" version="0.0.0"/>
   <plugin id="org.surplus.estimator.equilibrium" version="0.0.0"/>
+  <plugin id="org.surplus.io.aspic" version="0.0.0"/>
+  <plugin id="org.surplus.estimator.aspic" version="0.0.0"/>
 </feature>

@@ -24,7 +24,7 @@ import org.tomlj.TomlValue;
 final class DataSection {
     private static final String FILES = "files";
     private static final List<String> KEYS =
-            List.of(FILES, "table", "columns", "units", "sheet", "stock", "years", "decimal", "leave-out");
+            List.of(FILES, "table", "columns", "units", "sheet", "stock", "years", "decimal", "leave-out", "options");
 
     private DataSection() {}
 
@@ -42,6 +42,9 @@ final class DataSection {
         Map<String, String> units = new LinkedHashMap<>();
         toml.keys(key.apply("units"))
                 .forEach(header -> units.put(header, toml.text(TomlFile.path(section, "units", header))));
+        Map<String, String> options = new LinkedHashMap<>();
+        toml.keys(key.apply("options"))
+                .forEach(option -> options.put(option, toml.text(TomlFile.path(section, "options", option))));
         List<Path> files = toml.texts(key.apply(FILES)).stream()
                 .map(text -> toml.at(key.apply(FILES), () -> resolve(assessment, text)))
                 .toList();
@@ -61,7 +64,8 @@ final class DataSection {
                         toml.text(key.apply("stock")),
                         toml.text(key.apply("years")),
                         toml.text(key.apply("decimal")),
-                        toml.texts(key.apply("leave-out"))));
+                        toml.texts(key.apply("leave-out")),
+                        options));
     }
 
     private static Path resolve(Path assessment, String text) {
@@ -115,7 +119,9 @@ final class DataSection {
                 "decimal",
                 reading.decimal(),
                 "leave-out",
-                reading.leftOut()));
+                reading.leftOut(),
+                "options",
+                reading.options()));
         values.values().removeIf(value -> List.of("", List.of(), Map.of()).contains(value));
         return values;
     }

@@ -64,7 +64,8 @@ class AssessmentTest {
                             "",
                             "",
                             "",
-                            List.of(text.get())));
+                            List.of(text.get()),
+                            Map.of("layout", "x" + text.get())));
 
             assertThat(Assessment.create(folder.resolve("a.toml"), Settings.defaults())
                             .withData(name, source)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Preset;
 import org.surplus.api.data.Role;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
@@ -37,14 +38,14 @@ record CompareCommand(Catalog catalog) implements Command {
 
     @Override
     public List<Flag> flags(List<String> args) {
-        return Stream.of(List.of(FORMULA), DataFlags.ALL, WorkFlags.ALL, List.of(Outputs.SAVE))
+        return Stream.of(List.of(FORMULA), DataFlags.all(catalog), WorkFlags.ALL, List.of(Outputs.SAVE))
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public Optional<String> hintFor(String flag) {
-        boolean ofOneRun = RunFlags.forArguments(List.of(), catalog).stream()
+        boolean ofOneRun = RunFlags.forArguments(List.of(), Preset.NONE, catalog).stream()
                         .anyMatch(known -> known.name().equals(flag))
                 || RunFlags.ownerOf(flag, catalog).isPresent();
         return ofOneRun
@@ -56,7 +57,7 @@ record CompareCommand(Catalog catalog) implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) {
         Outputs outputs = Outputs.of(arguments);
-        DataSource source = DataFlags.source(arguments);
+        DataSource source = DataFlags.source(arguments, catalog);
         LoadedData data = LoadedData.shared(source.stem(), source, catalog);
         var candidates = new Candidates(
                 data,

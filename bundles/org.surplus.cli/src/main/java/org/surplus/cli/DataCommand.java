@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
-import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Estimator;
@@ -17,8 +16,10 @@ import org.surplus.core.Catalog;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSummary;
 import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.MatchedTable;
 import org.surplus.core.data.Stock;
 import org.surplus.core.data.TableKinds;
+import org.surplus.core.data.UnitJumps;
 import org.surplus.core.output.Json;
 
 /** Shows how files are read, without fitting. */
@@ -40,7 +41,7 @@ record DataCommand(Catalog catalog) implements Command {
 
     @Override
     public List<Flag> flags(List<String> args) {
-        return Stream.concat(DataFlags.ALL.stream(), Stream.of(RunFlags.ESTIMATOR, Flag.JSON))
+        return Stream.concat(DataFlags.all(catalog).stream(), Stream.of(RunFlags.ESTIMATOR, Flag.JSON))
                 .toList();
     }
 
@@ -70,8 +71,23 @@ record DataCommand(Catalog catalog) implements Command {
                                 .map(row -> named(summary.columns(), row))
                                 .toList());
                 json.put("skipped", dataset.skipped());
+                json.put("warnings", UnitJumps.in(dataset));
+                data.layout().ifPresent(layout -> json.put("layout", layout.id()));
+                if (!dataset.workings().isEmpty()) {
+                    Map<String, Object> steps = new LinkedHashMap<>();
+                    dataset.workings()
+                            .forEach(step -> steps.put(
+                                    step.id(),
+                                    step.rows().stream()
+                                            .map(row -> named(step.columns(), row))
+                                            .toList()));
+                    json.put("workings", steps);
+                }
                 if (!arguments.has(Flag.JSON)) {
-                    print(stock.nameOf(stock.name()), dataset, summary, terminal);
+                    terminal.line("Stock: " + stock.nameOf(stock.name()));
+                    data.layout().ifPresent(layout -> terminal.line("Read as: " + layout.name()));
+                    data.match(specs).forEach(table -> terminal.paragraph("File:  ", roles(table)));
+                    print(dataset, summary, terminal);
                 }
             } catch (InputException bad) {
                 if (stocks.size() == 1) {
@@ -100,19 +116,26 @@ record DataCommand(Catalog catalog) implements Command {
         return cells;
     }
 
-    private static void print(String name, Dataset dataset, ResultTable summary, Terminal terminal) {
-        terminal.line("Stock: " + name);
-        for (DataTable table : dataset.tables()) {
-            terminal.paragraph(
-                    "File:  ",
-                    table.source() + ", " + table.size() + " rows, with "
-                            + Words.all(table.columns().stream()
-                                    .map(column -> "'" + column.name() + "' as "
-                                            + column.role().id())
-                                    .toList()));
+    private static String roles(MatchedTable table) {
+        return table.source() + ", " + table.rows().size() + " rows, with "
+                + Words.all(table.headers().stream()
+                        .flatMap(header -> table.role(header).stream()
+                                .map(role -> (header.name().isEmpty()
+                                                ? "column " + (header.position() + 1)
+                                                : "'" + header.name() + "'")
+                                        + " as " + role.id()))
+                        .toList());
+    }
+
+    private static void print(Dataset dataset, ResultTable summary, Terminal terminal) {
+        for (ResultTable step : dataset.workings()) {
+            terminal.line("");
+            terminal.line(step.title());
+            terminal.table(step, Wording::cell);
         }
         terminal.line("");
         terminal.table(summary, DataSummary::text);
+        terminal.bullets("Warnings", UnitJumps.in(dataset));
         terminal.bullets("Skipped", dataset.skipped());
     }
 }

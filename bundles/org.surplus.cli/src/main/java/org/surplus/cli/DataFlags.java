@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.surplus.api.Option;
 import org.surplus.core.Catalog;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
+import org.surplus.core.data.ReadingOptions;
 
 /** The flags that say how data files are read. */
 final class DataFlags {
@@ -29,18 +32,30 @@ final class DataFlags {
 
     private static final Flag GROUP =
             Flag.repeated("--group", "HEADER", "Fit each value of a column apart, such as sex, and overlay the curves");
-    static final List<Flag> ALL = List.of(COLUMN, UNIT, SHEET, STOCK, GROUP, YEARS, LEAVE_OUT, DECIMAL);
 
     private DataFlags() {}
 
+    static List<Flag> all(Catalog catalog) {
+        return Stream.concat(
+                        Stream.of(COLUMN, UNIT, SHEET, STOCK, GROUP, YEARS, LEAVE_OUT, DECIMAL),
+                        ReadingOptions.all(catalog).stream().map(option -> Flag.of(option.name(), option)))
+                .toList();
+    }
+
     static LoadedData load(Arguments arguments, Catalog catalog) {
-        DataSource source = source(arguments);
+        DataSource source = source(arguments, catalog);
         return new LoadedData(source.stem(), source, catalog);
     }
 
-    static DataSource source(Arguments arguments) {
+    static DataSource source(Arguments arguments, Catalog catalog) {
+        Reading reading = reading(arguments);
+        for (Option<?> option : ReadingOptions.all(catalog)) {
+            reading = reading.withOption(
+                    option.name(),
+                    arguments.value(Flag.of(option.name(), option)).orElse(""));
+        }
         return DataSource.ofFiles(
-                arguments.operands().stream().map(InputFiles::path).toList(), reading(arguments));
+                arguments.operands().stream().map(InputFiles::path).toList(), reading);
     }
 
     private static Reading reading(Arguments arguments) {
@@ -63,6 +78,7 @@ final class DataFlags {
                 arguments.value(STOCK).orElse(""),
                 arguments.value(YEARS).orElse(""),
                 arguments.value(DECIMAL).orElse(""),
-                arguments.values(LEAVE_OUT));
+                arguments.values(LEAVE_OUT),
+                Map.of());
     }
 }

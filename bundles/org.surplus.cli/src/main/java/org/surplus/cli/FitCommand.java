@@ -1,18 +1,24 @@
 package org.surplus.cli;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Settings;
 import org.surplus.api.Words;
+import org.surplus.api.data.Preset;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Result;
 import org.surplus.core.Batch;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
 import org.surplus.core.Plan;
+import org.surplus.core.Presets;
+import org.surplus.core.data.DataSource;
+import org.surplus.core.data.InputFiles;
 import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.Reading;
 import org.surplus.core.data.TableKinds;
 
 /** Fits one model by one estimator, to one stock or a batch. */
@@ -34,9 +40,42 @@ record FitCommand(Catalog catalog) implements Command {
 
     @Override
     public List<Flag> flags(List<String> args) {
-        return Stream.of(RunFlags.forArguments(args, catalog), DataFlags.ALL, WorkFlags.ALL, List.of(Outputs.SAVE))
+        List<Flag> flags = flags(args, Preset.NONE);
+        // A file that carries settings may bring an estimator, and so flags, of its own. It is read early only if need
+        // be.
+        boolean strange = args.stream()
+                .filter(arg -> arg.startsWith("--"))
+                .map(arg -> arg.replaceFirst("=.*", ""))
+                .anyMatch(name -> flags.stream().noneMatch(flag -> flag.name().equals(name)));
+        return strange ? flags(args, presetAmong(args)) : flags;
+    }
+
+    private List<Flag> flags(List<String> args, Preset preset) {
+        return Stream.of(
+                        RunFlags.forArguments(args, preset, catalog),
+                        DataFlags.all(catalog),
+                        WorkFlags.ALL,
+                        List.of(Outputs.SAVE))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private Preset presetAmong(List<String> args) {
+        for (String arg : args) {
+            try {
+                if (Files.isRegularFile(InputFiles.path(arg))) {
+                    Preset preset = new LoadedData(
+                                    "", DataSource.ofFiles(List.of(InputFiles.path(arg)), Reading.DEFAULT), catalog)
+                            .preset();
+                    if (!preset.equals(Preset.NONE)) {
+                        return preset;
+                    }
+                }
+            } catch (InputException ignored) {
+                // If it is a data file, its fault is reported once the flags are right.
+            }
+        }
+        return Preset.NONE;
     }
 
     @Override
@@ -46,10 +85,12 @@ record FitCommand(Catalog catalog) implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        Plan plan =
-                Plan.of(RunFlags.run(arguments, catalog), WorkFlags.common(arguments, Settings.defaults()), catalog);
         Outputs outputs = Outputs.of(arguments);
         LoadedData data = DataFlags.load(arguments, catalog);
+        Plan plan = Plan.of(
+                RunFlags.run(arguments, data.preset(), catalog),
+                WorkFlags.common(arguments, Presets.common(data.preset(), Settings.defaults())),
+                catalog);
         if (!arguments.has(RunFlags.ESTIMATOR)) {
             requireDataOfTheDefaultKind(plan, data);
         }

@@ -17,7 +17,7 @@ record ListCommand(Catalog catalog) implements Command {
 
     @Override
     public String summary() {
-        return "List the installed models, estimators, analyses and readers.";
+        return "List the installed models, estimators, analyses, readers, layouts and adjustments.";
     }
 
     @Override

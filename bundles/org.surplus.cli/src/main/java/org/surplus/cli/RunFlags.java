@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.surplus.api.Words;
+import org.surplus.api.data.Preset;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
 import org.surplus.core.Catalog;
 import org.surplus.core.Plan;
+import org.surplus.core.Presets;
 import org.surplus.core.Run;
 
 /** The flags that make up a run. An estimator's and an analysis's own flags come from their declared options. */
@@ -32,9 +34,12 @@ final class RunFlags {
 
     private RunFlags() {}
 
-    static List<Flag> forArguments(List<String> args, Catalog catalog) {
+    static List<Flag> forArguments(List<String> args, Preset preset, Catalog catalog) {
         List<Flag> flags = new ArrayList<>(List.of(ESTIMATOR, MODEL, FORMULA));
-        Plan.optionsOf(services(Arguments.peek(args, ESTIMATOR), Arguments.peek(args, WITH)), catalog)
+        Plan.optionsOf(
+                        Presets.under(
+                                services(Arguments.peek(args, ESTIMATOR), Arguments.peek(args, WITH)), preset, catalog),
+                        catalog)
                 .forEach((key, option) -> flags.add(Flag.of(key, option)));
         flags.addAll(List.of(FIX, FREE, BOUNDS, PRIOR, DIMENSION, WITH));
         return flags;
@@ -47,19 +52,19 @@ final class RunFlags {
         return new Run("", values);
     }
 
-    static Run run(Arguments arguments, Catalog catalog) {
+    static Run run(Arguments arguments, Preset preset, Catalog catalog) {
         Run services = services(arguments.values(ESTIMATOR), arguments.values(WITH));
         Map<String, String> values = new LinkedHashMap<>(services.values());
         arguments.value(MODEL).ifPresent(id -> values.put(Run.MODEL, id));
         arguments.value(FORMULA).ifPresent(text -> values.put(Run.FORMULA, text));
         values.put(Run.FREE, String.join(",", arguments.values(FREE)));
-        Plan.optionsOf(services, catalog)
+        Plan.optionsOf(Presets.under(services, preset, catalog), catalog)
                 .forEach((key, option) ->
                         arguments.value(Flag.of(key, option)).ifPresent(text -> values.put(key, text)));
         for (Flag flag : List.of(FIX, BOUNDS, PRIOR, DIMENSION)) {
             arguments.map(flag).forEach((name, text) -> values.put(flag.name().substring(2) + "." + name, text));
         }
-        return new Run("", values);
+        return Presets.under(new Run("", values), preset, catalog);
     }
 
     /** Says whose option a flag is, if it belongs to an estimator or analysis that was not chosen. */

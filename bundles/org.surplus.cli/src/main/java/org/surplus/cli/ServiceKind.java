@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.surplus.api.Described;
 import org.surplus.api.Descriptor;
+import org.surplus.api.data.Adjustment;
 import org.surplus.api.data.DatasetReader;
+import org.surplus.api.data.Layout;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.Model;
@@ -16,7 +18,9 @@ record ServiceKind(String singular, String plural, Class<? extends Described> ty
             new ServiceKind("model", "models", Model.class),
             new ServiceKind("estimator", "estimators", Estimator.class),
             new ServiceKind("analysis", "analyses", Analysis.class),
-            new ServiceKind("reader", "readers", DatasetReader.class));
+            new ServiceKind("reader", "readers", DatasetReader.class),
+            new ServiceKind("layout", "layouts", Layout.class),
+            new ServiceKind("adjustment", "adjustments", Adjustment.class));
 
     Map<String, Object> json(Descriptor descriptor) {
         Map<String, Object> json = Json.versioned();

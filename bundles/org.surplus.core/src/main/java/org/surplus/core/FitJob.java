@@ -41,7 +41,7 @@ record FitJob(Plan plan, Stock stock) implements Job {
             }
             var runner = new AnalysisRunner(plan, problem, fit, catalog, progress);
             analyses = runner.runAll();
-            fit = runner.fit();
+            fit = FitWithReading.of(runner.fit(), dataset);
         } catch (InputException refusal) {
             fit = Fit.failed(new Outcome(Status.REFUSED, refusal.code(), refusal.getMessage()));
         } catch (CancellationException cancelled) {
@@ -54,8 +54,8 @@ record FitJob(Plan plan, Stock stock) implements Job {
         stock.group().forEach((header, value) -> settings.put(Stock.GROUP_PREFIX + header, value));
         dataset.tables().stream()
                 .flatMap(table -> table.columns().stream())
-                .forEach(column ->
-                        settings.merge("columns." + column.role().id(), column.name(), (a, b) -> a + "," + b));
+                .forEach(column -> settings.merge(
+                        "columns." + column.role().id(), column.name(), (a, b) -> a.equals(b) ? a : a + "," + b));
         var provenance = new Provenance(
                 catalog.version(),
                 plan.bundles(),

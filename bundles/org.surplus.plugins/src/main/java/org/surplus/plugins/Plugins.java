@@ -21,7 +21,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.surplus.api.Described;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
+import org.surplus.api.data.Adjustment;
 import org.surplus.api.data.DatasetReader;
+import org.surplus.api.data.Layout;
 import org.surplus.api.figure.Visualization;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
@@ -44,7 +46,14 @@ public final class Plugins {
 
     private static final String SUFFIX = ".plugin";
     private static final List<Class<? extends Described>> KINDS = List.of(
-            Model.class, Estimator.class, Analysis.class, Visualization.class, DatasetReader.class, ReportWriter.class);
+            Model.class,
+            Estimator.class,
+            Analysis.class,
+            Visualization.class,
+            DatasetReader.class,
+            Layout.class,
+            Adjustment.class,
+            ReportWriter.class);
 
     private final BundleContext context;
     private final Catalog catalog;

@@ -21,6 +21,9 @@ import org.surplus.api.data.StockData;
 
 /** A stock in whole years: an unbroken catch series and at least one positive index. Years count from 0. */
 public final class AnnualStock {
+    private static final String TIMING_NOTE =
+            "' is timed within years. This method works in whole years, so each value stands for the start of its year.";
+
     private final Series catchSeries;
     private final int firstYear;
     private final double[] catches;
@@ -128,9 +131,7 @@ public final class AnnualStock {
             hasErrors |= !Double.isNaN(point.se());
         }
         if (withinYears) {
-            notes.add(
-                    "Index '" + index.name()
-                            + "' is timed within years. This method works in whole years, so each value stands for the start of its year.");
+            notes.add("Index '" + index.name() + TIMING_NOTE);
         }
         if (hasErrors) {
             notes.add("This method does not use the standard errors given for index '" + index.name() + "'.");
@@ -225,6 +226,11 @@ public final class AnnualStock {
     /** Starts an error message about the data as a whole. */
     public String place() {
         return catchSeries.place(catchSeries.points().getLast());
+    }
+
+    /** The notes, for a method that follows the stock within years. */
+    public List<String> notesOtherThanTiming() {
+        return notes.stream().filter(note -> !note.endsWith(TIMING_NOTE)).toList();
     }
 
     /** What was assumed in bringing the data to whole years. */

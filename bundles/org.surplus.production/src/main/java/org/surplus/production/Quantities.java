@@ -30,15 +30,18 @@ public final class Quantities {
     /** A parameter, fitted or held. */
     public static Quantity parameter(
             Parameter parameter, String name, AnnualStock stock, Linearised value, DeltaMethod delta) {
-        String unit =
-                switch (parameter.dimension()) {
-                    case RATE -> "per year";
-                    case BIOMASS -> stock.unit();
-                    case PER_BIOMASS -> "per " + stock.unit();
-                    case NUMBER -> "";
-                };
         Estimate estimate = parameter.above() == 0 ? delta.positive(value) : delta.signed(value);
-        return new Quantity(name, Group.PARAMETER, parameter.description(), unit, estimate, value.isConstant());
+        return new Quantity(
+                name, Group.PARAMETER, parameter.description(), unitOf(parameter, stock), estimate, value.isConstant());
+    }
+
+    public static String unitOf(Parameter parameter, AnnualStock stock) {
+        return switch (parameter.dimension()) {
+            case RATE -> "per year";
+            case BIOMASS -> stock.unit();
+            case PER_BIOMASS -> "per " + stock.unit();
+            case NUMBER -> "";
+        };
     }
 
     /** The standard deviation of n normal residuals, whose logarithm has variance 1/(2n). */

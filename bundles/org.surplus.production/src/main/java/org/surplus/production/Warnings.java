@@ -47,6 +47,12 @@ public final class Warnings {
 
     /** Adds the checks and notes that depend on the data alone. */
     public static void addDataChecks(AnnualStock stock, Report.Builder report) {
+        addContrastChecks(stock, report);
+        stock.notes().forEach(report::note);
+    }
+
+    /** The checks without the notes. */
+    public static void addContrastChecks(AnnualStock stock, Report.Builder report) {
         report.add(
                 stock.indices().stream().allMatch(index -> isOneWayTrip(stock, index))
                         ? Check.warn(
@@ -56,7 +62,6 @@ public final class Warnings {
                         : Check.pass(
                                 "contrast", "The data are not a one-way trip of rising effort and a falling index."));
         Effort.unitCheck(stock).ifPresent(report::add);
-        stock.notes().forEach(report::note);
     }
 
     private static boolean isOneWayTrip(AnnualStock stock, AnnualIndex index) {

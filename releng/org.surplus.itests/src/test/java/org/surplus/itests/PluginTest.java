@@ -63,9 +63,9 @@ class PluginTest {
         Surplus.Output output = Surplus.run("plugin check");
 
         assertThat(output.status()).as(output.out()).isZero();
-        assertThat(output.out())
-                .contains("pella-tomlinson: gives back its parameters", "effort-averaging: scorecard")
-                .doesNotContain("not checked");
+        assertThat(output.out()).contains("pella-tomlinson: gives back its parameters", "effort-averaging: scorecard");
+        assertThat(output.out().lines().filter(line -> line.contains("not checked")))
+                .allMatch(line -> line.contains("can simulate only"));
     }
 
     @Test

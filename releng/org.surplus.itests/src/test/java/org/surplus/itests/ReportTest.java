@@ -37,6 +37,15 @@ class ReportTest {
         }
     }
 
+    /** AssertJ's containsSubsequence takes minutes on a text of some megabytes. */
+    private static void assertInOrder(String text, String... phrases) {
+        int from = 0;
+        for (String phrase : phrases) {
+            from = text.indexOf(phrase, from);
+            assertThat(from).as(phrase).isNotNegative();
+        }
+    }
+
     @Test
     void compareWritesAReportForAReviewPanel() throws Exception {
         Surplus.Output output = Surplus.run("compare", Surplus.ALBACORE, "--out", folder);
@@ -45,21 +54,21 @@ class ReportTest {
         assertThat(output.status()).isZero();
         assertThat(output.err()).isEmpty();
         assertThat(output.out()).contains("19.45", "24.25", "28.09", "assumes equilibrium");
-        assertThat(html.replaceAll("(?s)<svg.*?</svg>|<details>.*?</details>", ""))
-                .containsSubsequence(
-                        " runs converged",
-                        "19.45",
-                        "28.09",
-                        "24.25",
-                        "one-way trip",
-                        "AIC",
-                        "Status: converged",
-                        "Estimates",
-                        "g(B) = r * B * (1 - B / K)",
-                        "error = lognormal",
-                        "SHA-256",
-                        "References",
-                        "Polacheck, T.");
+        assertInOrder(
+                html.replaceAll("(?s)<svg.*?</svg>|<details>.*?</details>", ""),
+                " runs converged",
+                "19.45",
+                "28.09",
+                "24.25",
+                "one-way trip",
+                "AIC",
+                "Status: converged",
+                "Estimates",
+                "g(B) = r * B * (1 - B / K)",
+                "error = lognormal",
+                "SHA-256",
+                "References",
+                "Polacheck, T.");
         assertThat(html)
                 .contains("Kobe plot")
                 .doesNotContain("<script", " src=", "<link", "href=\"http", "could not be made");

@@ -10,4 +10,9 @@ public interface DatasetReader extends Described {
 
     /** The file's tables. Throws an {@link org.surplus.api.InputException} if the file is damaged. */
     List<Table> read(String fileName, byte[] content);
+
+    /** The settings that the file carries, which become the defaults of a run on it. */
+    default Preset preset(String fileName, byte[] content) {
+        return Preset.NONE;
+    }
 }

@@ -3,6 +3,7 @@ package org.surplus.api.data;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A stock's catches, efforts or one abundance index: the observations that exist, in order of time. */
 public final class Series {
@@ -22,7 +23,11 @@ public final class Series {
      * @param se its own standard error on the log scale, or NaN
      * @param row its row in the table that it came from
      */
-    public record Point(double time, double duration, double value, double sdFactor, double se, int row) {}
+    public record Point(double time, double duration, double value, double sdFactor, double se, int row) {
+        public Point withValue(double other) {
+            return new Point(time, duration, other, sdFactor, se, row);
+        }
+    }
 
     private final String name;
     private final Kind kind;
@@ -53,6 +58,22 @@ public final class Series {
 
     public List<Point> points() {
         return points;
+    }
+
+    /** The series as a table of its own, with each observation changed. One whose value becomes NaN is dropped. */
+    public DataTable changed(UnaryOperator<Point> change) {
+        var changed = new SeriesTable(table.source(), kind, name, unit());
+        for (Point old : points) {
+            Point point = change.apply(old);
+            changed.add(
+                    table.lines().get(old.row()),
+                    point.time(),
+                    point.duration(),
+                    point.value(),
+                    point.sdFactor(),
+                    point.se());
+        }
+        return changed.build();
     }
 
     /** Where an observation is in the user's file, to start a message with. */

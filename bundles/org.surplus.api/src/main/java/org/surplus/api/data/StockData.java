@@ -7,12 +7,53 @@ import org.surplus.api.InputException;
 
 /** A stock's series of catch, effort and abundance, from tables in the wide or the long layout. */
 public final class StockData {
-    public static final Role YEAR = Role.of("year", "The year", Role.Type.TIME, "yr", "years");
+    public static final Role YEAR = Role.of(
+            "year",
+            "The year",
+            Role.Type.TIME,
+            "yr",
+            "years",
+            "ano",
+            "anio",
+            "annee",
+            "tahun",
+            "thn",
+            "season",
+            "temporada",
+            "saison",
+            "musim",
+            "safra");
     public static final Role CATCH = Role.of(
-                    "catch", "The year's catch", Role.Type.NUMBER, "catches", "landings", "yield", "harvest")
+                    "catch",
+                    "The year's catch",
+                    Role.Type.NUMBER,
+                    "catches",
+                    "landings",
+                    "yield",
+                    "harvest",
+                    "captura",
+                    "capturas",
+                    "desembarque",
+                    "desembarques",
+                    "desembarcos",
+                    "capture",
+                    "captures",
+                    "prises",
+                    "debarquements",
+                    "producao",
+                    "produksi",
+                    "tangkapan")
             .optional();
-    public static final Role EFFORT =
-            Role.of("effort", "The year's fishing effort", Role.Type.NUMBER).optional();
+    public static final Role EFFORT = Role.of(
+                    "effort",
+                    "The year's fishing effort",
+                    Role.Type.NUMBER,
+                    "trip",
+                    "trips",
+                    "esfuerzo",
+                    "esforco",
+                    "upaya")
+            .optional();
     public static final Role INDEX = Role.of(
                     "index",
                     "An index of abundance, such as CPUE or a survey",
@@ -22,7 +63,20 @@ public final class StockData {
                     "survey",
                     "abundance",
                     "catch per",
-                    "catch rate")
+                    "catch rate",
+                    "indice",
+                    "indeks",
+                    "pue",
+                    "abundancia",
+                    "abondance",
+                    "kelimpahan",
+                    "survei",
+                    "captura por",
+                    "capture par",
+                    "captures par",
+                    "prises par",
+                    "tangkapan per",
+                    "produksi per")
             .optional()
             .repeated();
 

@@ -7,9 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
+import org.surplus.api.Words;
 import org.surplus.api.data.Column;
 import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Dataset;
@@ -26,15 +29,26 @@ final class Binder {
     private final List<String> skipped;
     private final Set<LeftOut> leftOut;
 
-    private Binder(MatchedTable table, Reading reading, List<String> skipped) {
+    private final Predicate<Header> isForeign;
+    private boolean alone;
+
+    private Binder(MatchedTable table, Reading reading, List<String> skipped, Predicate<Header> isForeign) {
+        this.isForeign = isForeign;
         this.table = table;
         this.reading = reading;
         this.skipped = skipped;
         leftOut = reading.leftOut().stream().map(LeftOut::parse).collect(Collectors.toSet());
     }
 
-    static Dataset bind(String stock, Map<String, String> group, List<MatchedTable> tables, Reading reading) {
-        List<String> skipped = new ArrayList<>();
+    /** The test tells the columns that belong to other stocks. */
+    static Dataset bind(
+            String stock,
+            Map<String, String> group,
+            List<MatchedTable> tables,
+            Reading reading,
+            List<String> notes,
+            Predicate<Header> isForeign) {
+        List<String> skipped = new ArrayList<>(notes);
         List<DataTable> bound = new ArrayList<>();
         for (MatchedTable table : tables) {
             table.skipped().stream().limit(SKIPPED_LISTED).forEach(skipped::add);
@@ -42,7 +56,10 @@ final class Binder {
                 skipped.add(table.source() + ": " + (table.skipped().size() - SKIPPED_LISTED)
                         + " more rows and columns were skipped.");
             }
-            bound.add(new Binder(table, reading, skipped).bind(table.grouping().rowsOf(stock, group)));
+            var binder = new Binder(table, reading, skipped, isForeign);
+            // One file of several, such as a survey's, may lie wholly outside the years.
+            binder.alone = tables.size() == 1;
+            bound.add(binder.bind(table.grouping().rowsOf(stock, group)));
         }
         return new Dataset(stock, bound, skipped);
     }
@@ -52,7 +69,7 @@ final class Binder {
         List<Column> columns = new ArrayList<>();
         for (Header header : table.headers()) {
             table.role(header)
-                    .filter(role -> !RoleMatch.splitsRows(role))
+                    .filter(role -> !RoleMatch.splitsRows(role) && !isForeign.test(header))
                     .ifPresent(role -> columns.add(column(role, header, rows)));
         }
         return new DataTable(
@@ -94,7 +111,7 @@ final class Binder {
         List<Row> kept = rows.stream()
                 .filter(row -> !range.excludes(table.number(row, time.get())))
                 .toList();
-        if (kept.isEmpty()) {
+        if (kept.isEmpty() && alone) {
             throw new InputException(
                     table.source() + " has no rows in the years " + reading.years() + ". Choose other years.");
         }
@@ -118,7 +135,7 @@ final class Binder {
                 .filter(entry -> header.isCalled(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(header.unit());
+                .orElse(table.unit(header));
         // In "cpue (trawl)" beside "cpue (longline)", the brackets hold no unit but the only thing that tells them
         // apart.
         boolean twin = role.repeatable()
@@ -131,7 +148,30 @@ final class Binder {
                 role,
                 twin ? header.text() : header.name(),
                 twin && unit.equals(header.unit()) ? "" : unit,
-                rows.stream().mapToDouble(row -> number(row, header)).toArray());
+                withoutCodes(
+                        role,
+                        header,
+                        rows.stream().mapToDouble(row -> number(row, header)).toArray()));
+    }
+
+    /** Nothing in a stock's series can be negative, so there a code such as -999 marks a missing value. */
+    private double[] withoutCodes(Role role, Header header, double[] values) {
+        Set<String> codes = new TreeSet<>();
+        for (int row = 0;
+                row < values.length
+                        && role.type() == Role.Type.NUMBER
+                        && table.spec().name().equals(StockData.TABLE.name());
+                row++) {
+            if (Cells.isMissingCode(values[row])) {
+                codes.add(Numbers.exact(values[row]));
+                values[row] = Double.NaN;
+            }
+        }
+        if (!codes.isEmpty()) {
+            skipped.add(table.source() + ": in column '" + header.name() + "', " + Words.all(codes)
+                    + " was read as a missing value.");
+        }
+        return values;
     }
 
     private double number(Row row, Header header) {

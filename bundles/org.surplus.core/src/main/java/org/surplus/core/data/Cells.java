@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
@@ -16,11 +17,17 @@ final class Cells {
     private static final int QUOTED = 60;
     private static final int EXACT_DIGITS = 15;
     private static final Pattern MISTYPED = Pattern.compile("[<>~+.-]?\\d\\S*");
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "\u2013", "\u2014", ".");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "#n/a", "#div/0!", "nd", "n.d.", "s/d", "..", "...", "nan", "null", "-", "\u2013",
+            "\u2014", ".");
     private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d*)?");
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+
+    private static final Pattern SEASON = Pattern.compile("(\\d{4}) ?[/\u2013-] ?(\\d{2}|\\d{4})");
+
+    /** Such as -1, -99 and -999.9. Any other negative number is more likely a slip of the sign. */
+    private static final Pattern MISSING_CODE = Pattern.compile("-(1|9+(\\.9+)?|(\\d)\\3+)");
 
     private enum Mark {
         POINT,
@@ -69,6 +76,30 @@ final class Cells {
                                 + " has a different decimal mark from the rest of the file. Write it as the others are, or say which is right with --decimal."
                         : quote(cell)
                                 + " is not a number. Correct it, or leave the cell empty if the value is missing.");
+    }
+
+    /** The first year of a season such as 1998/99. */
+    static OptionalDouble season(String cell) {
+        Matcher season = SEASON.matcher(cell.strip());
+        return season.matches()
+                        && Integer.toString(Integer.parseInt(season.group(1)) + 1)
+                                .endsWith(season.group(2))
+                ? OptionalDouble.of(Integer.parseInt(season.group(1)))
+                : OptionalDouble.empty();
+    }
+
+    static boolean looksLikeTime(String cell) {
+        return looksNumeric(cell) || season(cell).isPresent();
+    }
+
+    static boolean isCalendarYear(String cell) {
+        double year = parse(cell, Mark.POINT)
+                .orElse(parse(cell, Mark.COMMA).orElse(season(cell).orElse(0)));
+        return year >= 1700 && year < 2300;
+    }
+
+    static boolean isMissingCode(double value) {
+        return value < 0 && MISSING_CODE.matcher(Numbers.exact(value)).matches();
     }
 
     static boolean looksNumeric(String cell) {

@@ -30,7 +30,8 @@ final class Choices {
     }
 
     /** The test tells the roles that are meant for other estimators of the same data. */
-    static void requireEffect(Reading reading, List<MatchedTable> tables, Predicate<String> isForOthers) {
+    static void requireEffect(
+            Reading reading, List<MatchedTable> tables, Predicate<String> isForOthers, boolean arranged) {
         if (tables.isEmpty()) {
             if (!reading.equals(Reading.DEFAULT)) {
                 throw new InputException(
@@ -72,7 +73,7 @@ final class Choices {
                 throw noSuchColumn(sources, word, "to give a unit", texts);
             }
         }
-        if ((!reading.years().isEmpty() || !reading.leftOut().isEmpty())
+        if (((!reading.years().isEmpty() && !arranged) || !reading.leftOut().isEmpty())
                 && tables.stream().allMatch(table -> table.timeHeader().isEmpty())) {
             throw new InputException("These data have no years, so --years and --leave-out cannot apply. Remove them.");
         }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.surplus.api.Words;
 import org.surplus.api.data.Role;
 
 /**
@@ -14,7 +15,7 @@ import org.surplus.api.data.Role;
  */
 public record Header(int position, String text, String name, String unit) {
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[](.*)[)\\]]");
-    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST = 200;
     /** Words that make a column a statistic of a quantity, and not the quantity: cpue_cv is no index. */
     private static final Set<String> QUALIFIERS = Set.of(
@@ -45,7 +46,10 @@ public record Header(int position, String text, String name, String unit) {
             "units",
             "cumulative",
             "fitted",
-            "predicted");
+            "predicted",
+            "pred",
+            "sdev",
+            "sdlog");
 
     static Header of(int position, String cell) {
         String text = cell.strip();
@@ -98,6 +102,6 @@ public record Header(int position, String text, String name, String unit) {
 
     /** The lower-case words, with a space before and after each. */
     private static String words(String text) {
-        return " " + WORD_BREAK.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT) + " ";
+        return " " + Words.folded(WORD_BREAK.matcher(text).replaceAll(" ").strip()) + " ";
     }
 }

@@ -1,18 +1,21 @@
 package org.surplus.core.data;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.surplus.api.Descriptor;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
-import org.surplus.api.data.DatasetReader;
+import org.surplus.api.data.Adjustment;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Preset;
 import org.surplus.api.data.Role;
+import org.surplus.api.data.StockData;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.TableSpec;
 import org.surplus.core.Catalog;
@@ -20,17 +23,19 @@ import org.surplus.core.Spelling;
 
 /** The cells of some data files, ready to be bound to whatever roles an estimator asks for. */
 public final class LoadedData {
-    private static final int MAX_MEGABYTES = 16;
+    private static final List<TableSpec> SERIES = List.of(StockData.TABLE);
     /** What stands for the stock's name in a run that reads nothing. */
     private static final String NO_DATA = "no data";
 
     private final String name;
-    private final List<Table> tables = new ArrayList<>();
+    private final SourceTables read;
+    private final List<Table> tables;
+    private final List<Adjustment> adjustments;
     private final Map<List<TableSpec>, List<MatchedTable>> matches = new ConcurrentHashMap<>();
     private final Map<List<TableSpec>, InputException> mismatches = new ConcurrentHashMap<>();
     private final DataSource source;
     private final Reading reading;
-    private final String sha256;
+
     private final Predicate<String> isForOthers;
 
     /** Reads the data for one estimator. The name is the stock's, unless the data name their stocks. */
@@ -56,19 +61,38 @@ public final class LoadedData {
         this.name = source.isEmpty() ? NO_DATA : name;
         this.source = source;
         reading = source.reading();
-        List<Map.Entry<String, byte[]>> files = source.table().isEmpty()
-                ? source.files().stream()
-                        .map(file -> Map.entry(file.toString(), InputFiles.read(file, MAX_MEGABYTES)))
-                        .toList()
-                : List.of(Map.entry(name, source.table().getBytes(StandardCharsets.UTF_8)));
+        read = new SourceTables(name, source, catalog);
+        tables = read.tables;
+        adjustments = reading.options().isEmpty()
+                ? List.of()
+                : catalog.all(Adjustment.class).stream()
+                        .filter(one -> !ReadingOptions.given(one, reading).isEmpty())
+                        .toList();
+    }
 
-        for (var file : files) {
+    /** The settings that the files carry. */
+    public Preset preset() {
+        return read.preset;
+    }
 
-            tables.add(chooseSheet(
-                    file.getKey(),
-                    readerOf(file.getKey(), file.getValue(), catalog).read(file.getKey(), file.getValue())));
-        }
-        sha256 = InputFiles.sha256(files.stream().map(Map.Entry::getValue).toList());
+    /** The layout that claimed the tables, unless they are plainly wide or long. */
+    public Optional<Descriptor> layout() {
+        return read.arranged.map(arranged -> arranged.layout().descriptor());
+    }
+
+    /** The sheets of any workbooks, used or not. */
+    public List<String> sheetNames() {
+        return List.copyOf(read.sheetNames);
+    }
+
+    private Optional<Arranged> arranged(List<TableSpec> specs) {
+        return read.arranged.filter(unused -> specs.equals(SERIES));
+    }
+
+    private RoleMatch header(Table table, List<TableSpec> specs) {
+        return arranged(specs)
+                .map(arranged -> arranged.header(table, reading))
+                .orElseGet(() -> MatchedTable.header(table, specs, reading));
     }
 
     public String name() {
@@ -86,6 +110,10 @@ public final class LoadedData {
 
     /** The same for several estimators, each with its own tables. */
     public DataSource pinnedForAll(List<List<TableSpec>> kinds) {
+        if (read.arranged.isPresent() && kinds.contains(SERIES)) {
+            return source.with(reading.withOption(
+                    ReadingOptions.LAYOUT, layout().orElseThrow().id()));
+        }
         Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
         for (MatchedTable table :
                 kinds.stream().flatMap(specs -> match(specs).stream()).toList()) {
@@ -105,46 +133,14 @@ public final class LoadedData {
         return source.with(reading.withColumns(columns));
     }
 
-    private static DatasetReader readerOf(String file, byte[] content, Catalog catalog) {
-        List<DatasetReader> readers = catalog.all(DatasetReader.class);
-        return readers.reversed().stream()
-                .filter(reader -> reader.recognises(file, content))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                file
-                                        + " is not in a format that Surplus reads. Save it as CSV; 'surplus list readers' shows the formats."));
-    }
-
-    private Table chooseSheet(String file, List<Table> sheets) {
-        List<String> names = sheets.stream()
-                .map(Table::sheet)
-                .filter(sheet -> !sheet.isEmpty())
-                .toList();
-        if (reading.sheet().isEmpty()) {
-            if (sheets.size() != 1) {
-                throw new InputException(file + " has " + sheets.size() + " tables. Name one with --sheet. "
-                        + Spelling.suggest("", names));
-            }
-            return sheets.getFirst();
-        }
-        return sheets.stream()
-                .filter(table -> table.sheet().equalsIgnoreCase(reading.sheet()))
-                .findFirst()
-                .orElseThrow(() -> new InputException(file + " has no sheet '" + reading.sheet() + "'. "
-                        + (names.isEmpty()
-                                ? "It is not a workbook, so remove --sheet."
-                                : Spelling.suggest(reading.sheet(), names))));
-    }
-
-    /** The cells of each file. */
+    /** The cells of each file or sheet that is used. */
     public List<Table> tables() {
         return Collections.unmodifiableList(tables);
     }
 
     /** A table's header as best it can be read, for showing to a user who may have to correct it. */
     public Heading heading(Table table, List<TableSpec> specs) {
-        RoleMatch match = MatchedTable.header(table, specs, reading);
+        RoleMatch match = header(table, specs);
         return new Heading(match.row.line(), match.headers, match.roles, match.layout);
     }
 
@@ -169,8 +165,16 @@ public final class LoadedData {
                             ? "Name a data file, as in: surplus fit stock.csv"
                             : "This estimator takes no data. Remove the file.");
         }
+        if (read.doubt.isPresent()) {
+            throw new InputException(read.doubt.get());
+        }
+        if (!adjustments.isEmpty() && !specs.equals(SERIES)) {
+            throw new InputException(
+                    "--" + ReadingOptions.given(adjustments.getFirst(), reading).getFirst()
+                            + " applies only to a stock's series. Remove it.");
+        }
         List<MatchedTable> matched = tables.stream()
-                .map(table -> MatchedTable.of(table, specs, reading))
+                .map(table -> MatchedTable.of(table, header(table, specs), reading))
                 .toList();
         for (TableSpec spec : specs) {
             if (matched.stream().noneMatch(table -> table.spec().name().equals(spec.name()))) {
@@ -179,15 +183,21 @@ public final class LoadedData {
                                 spec.layouts().getFirst().stream().map(Role::id).toList()) + ". Add it.");
             }
         }
-        Choices.requireEffect(reading, matched, isForOthers);
+        Choices.requireEffect(reading, matched, isForOthers, arranged(specs).isPresent());
         return matched;
     }
 
     /** The stocks in file order, or the one that was asked for. A stock whose rows are grouped comes once for each group. */
     public List<Stock> stocks(List<TableSpec> specs) {
         List<MatchedTable> matched = match(specs);
-        List<String> names = matched.stream()
-                .flatMap(table -> table.grouping().stocks().stream())
+        // A table with no years beside tables that have them only describes stocks, and adds none.
+        boolean dated = specs.equals(SERIES)
+                && matched.stream().anyMatch(table -> table.timeHeader().isPresent());
+        List<String> names = Stream.concat(
+                        arranged(specs).stream().flatMap(arranged -> arranged.stocks(matched).stream()),
+                        matched.stream()
+                                .filter(table -> !dated || table.timeHeader().isPresent())
+                                .flatMap(table -> table.grouping().stocks().stream()))
                 .distinct()
                 .toList();
         if (!reading.stock().isEmpty()) {
@@ -203,12 +213,27 @@ public final class LoadedData {
                 .stream()
                         .flatMap(stock -> groupsOf(stock, matched).stream()
                                 .map(group -> new Stock(
-                                        stock,
-                                        group,
-                                        () -> Binder.bind(stock, group, matched, reading),
-                                        reading,
-                                        sha256)))
+                                        stock, group, () -> dataset(stock, group, specs), reading, read.sha256)))
                         .toList();
+    }
+
+    private Dataset dataset(String stock, Map<String, String> group, List<TableSpec> specs) {
+        Optional<Arranged> arranged = arranged(specs);
+        Dataset dataset = Binder.bind(
+                stock,
+                group,
+                match(specs),
+                reading,
+                read.notes,
+                header -> arranged.isPresent() && arranged.get().isForeign(header, stock));
+        if (arranged.isPresent()) {
+            dataset = YearRange.parse(reading.years())
+                    .limit(arranged.get().arrangement().conversion().apply(dataset));
+        }
+        for (Adjustment adjustment : adjustments) {
+            dataset = adjustment.adjust(dataset, read.options);
+        }
+        return dataset;
     }
 
     /** The tables that are split the finest say which groups there are. */

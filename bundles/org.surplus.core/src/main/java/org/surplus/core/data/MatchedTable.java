@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.surplus.api.InputException;
+import org.surplus.api.Words;
 import org.surplus.api.data.Role;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.Table.Row;
@@ -18,7 +20,8 @@ import org.surplus.api.data.TableSpec;
 public final class MatchedTable {
     private static final int HEADER_SEARCH_ROWS = 50;
     private static final Pattern FOOTER = Pattern.compile(
-            "(grand )?(totals?|sum|mean|average|source|notes?)\\b.*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+            "(grand )?(totals?|sum|mean|average|sources?|notes?|suma|soma|somme|media|promedio|moyenne|jumlah|rata|rerata|fuente|fonte|sumber|notas?|catatan)\\b.*",
+            Pattern.DOTALL);
 
     private final String source;
     private final RoleMatch match;
@@ -27,6 +30,9 @@ public final class MatchedTable {
     private final Grouping grouping;
     private final List<Header> numeric;
     private final Cells cells;
+
+    /** The row of units under the header, if there is one. */
+    private Optional<Row> units = Optional.empty();
 
     private MatchedTable(Table table, RoleMatch match, Reading reading) {
         source = table.source();
@@ -45,6 +51,11 @@ public final class MatchedTable {
                         + " has no role, and was not used." + (timeHeader().isEmpty() ? Grouping.hintFor(header) : ""));
             }
         }
+        timeHeader()
+                .filter(time -> rows.stream()
+                        .anyMatch(row -> Cells.season(row.cell(time.position())).isPresent()))
+                .ifPresent(
+                        time -> skipped.add(source + ": each season, such as 1998/99, is counted in its first year."));
         grouping = new Grouping(match, rows, this::place);
         cells = Cells.of(
                 reading.decimal(),
@@ -55,11 +66,16 @@ public final class MatchedTable {
     static RoleMatch header(Table table, List<TableSpec> specs, Reading reading) {
         RoleMatch best = null;
         for (Row row : table.rows().stream()
-                .filter(row -> !isBlank(row))
+                .filter(row -> !isBlank(row)
+                        && !(isComment(row) && row.cells().stream().anyMatch(Cells::looksNumeric)))
                 .limit(HEADER_SEARCH_ROWS)
                 .toList()) {
             // Once there is a header, the first row that starts with a number is data, and no better header follows.
-            if (best != null && best.problem().isEmpty() && row.cells().stream().anyMatch(Cells::looksNumeric)) {
+            // One role is no header yet: a label in a block of parameters may have a role's word in it.
+            if (best != null
+                    && best.problem().isEmpty()
+                    && best.roles.size() > 1
+                    && row.cells().stream().anyMatch(Cells::looksNumeric)) {
                 break;
             }
             for (TableSpec spec : specs) {
@@ -79,8 +95,7 @@ public final class MatchedTable {
         return best;
     }
 
-    static MatchedTable of(Table table, List<TableSpec> specs, Reading reading) {
-        RoleMatch best = header(table, specs, reading);
+    static MatchedTable of(Table table, RoleMatch best, Reading reading) {
         Choices.requireHeaders(reading, best, table.source());
         Optional<String> problem = best.problem();
         if (problem.isPresent()) {
@@ -99,8 +114,17 @@ public final class MatchedTable {
         }
         for (int i = 0; i < filled.size(); i++) {
             Row row = filled.get(i);
-            boolean comment = row.cell(0).startsWith("#") && !hasNumber(row);
-            if (row.line() < match.row.line() || i >= end || comment || (rows.isEmpty() && isNote(row))) {
+            boolean leading = row.line() > match.row.line() && rows.isEmpty() && isNote(row);
+            // A stock or a group may be called #1, but no year is.
+            boolean comment =
+                    isComment(row) && (!hasNumber(row) || numeric.stream().anyMatch(header -> header.position() == 0));
+            if (leading
+                    && !comment
+                    && units.isEmpty()
+                    && row.cells().stream().skip(1).anyMatch(cell -> !cell.isBlank())) {
+                units = Optional.of(row);
+            }
+            if (row.line() < match.row.line() || i >= end || comment || leading) {
                 skipped.add(source + ": row " + row.line() + " is not data, and was skipped: "
                         + Cells.quote(String.join(" ", row.cells()).strip()) + ".");
             } else {
@@ -124,6 +148,10 @@ public final class MatchedTable {
         }
     }
 
+    static boolean isComment(Row row) {
+        return row.cell(0).startsWith("#");
+    }
+
     private static boolean isBlank(Row row) {
         for (String cell : row.cells()) {
             if (!cell.isBlank()) {
@@ -134,20 +162,22 @@ public final class MatchedTable {
     }
 
     private boolean hasNumber(Row row) {
-        return numeric.stream().anyMatch(header -> Cells.looksNumeric(row.cell(header.position())));
+        return numeric.stream().anyMatch(header -> Cells.looksLikeTime(row.cell(header.position())));
     }
 
     /** A total or a note under the data. */
     private boolean isFooter(Row row) {
         boolean dated = timeHeader()
-                .filter(header -> Cells.looksNumeric(row.cell(header.position())))
+                .filter(header -> Cells.looksLikeTime(row.cell(header.position())))
                 .isPresent();
         String first = row.cells().stream()
                 .filter(cell -> !cell.isBlank())
                 .findFirst()
                 .orElseThrow()
                 .strip();
-        return !dated && !numeric.isEmpty() && (FOOTER.matcher(first).matches() || isNote(row));
+        return !dated
+                && !numeric.isEmpty()
+                && (FOOTER.matcher(Words.folded(first)).matches() || isNote(row));
     }
 
     /**
@@ -204,8 +234,20 @@ public final class MatchedTable {
         try {
             return cells.number(row.cell(header.position()));
         } catch (InputException bad) {
+            OptionalDouble season = Cells.season(row.cell(header.position()));
+            if (season.isPresent() && timeHeader().equals(Optional.of(header))) {
+                return season.getAsDouble();
+            }
             throw new InputException(place(row, header) + ": " + bad.getMessage());
         }
+    }
+
+    /** The unit in the header, or else in the row under it. */
+    String unit(Header header) {
+        return header.unit().isEmpty()
+                ? units.map(row -> row.cell(header.position()).strip().replaceAll("^[(\\[]|[)\\]]$|^-$", ""))
+                        .orElse("")
+                : header.unit();
     }
 
     public Optional<Header> timeHeader() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * How data files are to be read, where the user has said. Empty text leaves a choice to the defaults.
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param years {@code FROM:TO}
  * @param decimal {@code point} or {@code comma}
  * @param leftOut observations to leave out of the fit, each as {@code NAME:TIME}
+ * @param options the layout's id, and the options of layouts and adjustments, by name
  */
 public record Reading(
         Map<String, List<String>> columns,
@@ -21,37 +23,47 @@ public record Reading(
         String stock,
         String years,
         String decimal,
-        List<String> leftOut) {
-    public static final Reading DEFAULT = new Reading(Map.of(), Map.of(), "", "", "", "", List.of());
+        List<String> leftOut,
+        Map<String, String> options) {
+    public static final Reading DEFAULT = new Reading(Map.of(), Map.of(), "", "", "", "", List.of(), Map.of());
 
     public Reading {
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
         leftOut = List.copyOf(leftOut);
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
     }
 
     public Reading withColumns(Map<String, List<String>> headersByRole) {
-        return new Reading(headersByRole, units, sheet, stock, years, decimal, leftOut);
+        return new Reading(headersByRole, units, sheet, stock, years, decimal, leftOut, options);
     }
 
     public Reading withDecimal(String mark) {
-        return new Reading(columns, units, sheet, stock, years, mark, leftOut);
+        return new Reading(columns, units, sheet, stock, years, mark, leftOut, options);
     }
 
     public Reading withYears(String range) {
-        return new Reading(columns, units, sheet, stock, range, decimal, leftOut);
+        return new Reading(columns, units, sheet, stock, range, decimal, leftOut, options);
     }
 
     public Reading withUnits(Map<String, String> unitsByHeader) {
-        return new Reading(columns, unitsByHeader, sheet, stock, years, decimal, leftOut);
+        return new Reading(columns, unitsByHeader, sheet, stock, years, decimal, leftOut, options);
     }
 
     public Reading withSheet(String name) {
-        return new Reading(columns, units, name, stock, years, decimal, leftOut);
+        return new Reading(columns, units, name, stock, years, decimal, leftOut, options);
     }
 
     public Reading withLeftOut(List<String> observations) {
-        return new Reading(columns, units, sheet, stock, years, decimal, observations);
+        return new Reading(columns, units, sheet, stock, years, decimal, observations, options);
+    }
+
+    /** Empty text gives the option its default. */
+    public Reading withOption(String name, String text) {
+        Map<String, String> changed = new TreeMap<>(options);
+        changed.put(name, text);
+        changed.values().removeIf(String::isEmpty);
+        return new Reading(columns, units, sheet, stock, years, decimal, leftOut, changed);
     }
 
     /** The choices that were made, for a result's provenance. */
@@ -61,6 +73,7 @@ public record Reading(
         settings.put("years", years);
         settings.put("decimal", decimal);
         settings.put("leave-out", String.join(",", leftOut));
+        settings.putAll(options);
         settings.values().removeIf(String::isEmpty);
         return settings;
     }

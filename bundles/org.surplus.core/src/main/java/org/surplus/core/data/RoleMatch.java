@@ -34,6 +34,16 @@ final class RoleMatch {
     private final List<String> doubts = new ArrayList<>();
 
     RoleMatch(TableSpec spec, List<Role> declared, Table.Row row, Reading reading) {
+        this(spec, declared, row, reading, Optional.empty());
+    }
+
+    /** Roles that a layout gave by position take the place of those that the words suggest. */
+    RoleMatch(
+            TableSpec spec,
+            List<Role> declared,
+            Table.Row row,
+            Reading reading,
+            Optional<Map<Integer, Role>> arranged) {
         this.spec = spec;
         this.row = row;
         layout = Stream.concat(
@@ -66,7 +76,8 @@ final class RoleMatch {
         Map<String, List<Header>> candidates = new HashMap<>();
         for (Header header : headers) {
             if (!roles.containsKey(header)) {
-                likeliestRole(header)
+                arranged.map(given -> given.get(header.position()))
+                        .or(() -> likeliestRole(header).filter(role -> arranged.isEmpty() || role.equals(STOCK)))
                         .ifPresent(role -> candidates
                                 .computeIfAbsent(role.id(), id -> new ArrayList<>())
                                 .add(header));
@@ -134,6 +145,10 @@ final class RoleMatch {
         return (missing().isEmpty() ? 1000 : 0)
                 + (words > 1 ? 100 : 0)
                 + (int) roles.values().stream().map(Role::id).distinct().count();
+    }
+
+    boolean hasRequiredRoles() {
+        return missing().isEmpty();
     }
 
     private List<Role> missing() {

@@ -19,13 +19,11 @@ import org.surplus.api.data.DatasetReader;
 import org.surplus.api.data.Encoding;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.Table.Row;
+import org.surplus.api.data.TableLimits;
 
 /** Reads CSV and its relatives, working out the encoding and the separator from the file itself. */
 @Component(property = Described.DEFAULT + "=true")
 public final class DelimitedReader implements DatasetReader {
-    static final int MAX_ROWS = 250_000;
-    static final int MAX_COLUMNS = 500;
-    static final int MAX_CELLS = 1_500_000;
 
     private static final int SAMPLE_ROWS = 60;
     /** In order of preference. A comma comes last because it may be a decimal mark. */
@@ -105,11 +103,10 @@ public final class DelimitedReader implements DatasetReader {
             for (CsvRecord record : reader) {
                 var row = new Row((int) record.getStartingLineNumber(), record.getFields());
                 cells += row.cells().size();
-                if (rows.size() >= MAX_ROWS
-                        || cells > MAX_CELLS
-                        || (row.cells().size() > MAX_COLUMNS && wanted > SAMPLE_ROWS)) {
-                    throw new InputException(fileName + ", row " + row.line() + ": the file is past the limit of "
-                            + MAX_ROWS + " rows, " + MAX_COLUMNS + " columns or " + MAX_CELLS + " cells. Split it.");
+                if (rows.size() >= TableLimits.ROWS
+                        || cells > TableLimits.CELLS
+                        || (row.cells().size() > TableLimits.COLUMNS && wanted > SAMPLE_ROWS)) {
+                    throw TableLimits.exceeded(fileName, row.line());
                 }
                 requireClosedQuotes(fileName, row, separator);
                 rows.add(row);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.surplus.api.InputException;
 import org.surplus.api.data.Table;
+import org.surplus.api.data.TableLimits;
 
 class DelimitedReaderTest {
     private static List<List<String>> cells(byte[] content) {
@@ -70,10 +71,8 @@ class DelimitedReaderTest {
 
     @Test
     void refusesFilesPastTheLimits() {
-        assertThatThrownBy(() -> cells("1,2\n".repeat(DelimitedReader.MAX_ROWS + 1)))
-                .hasMessageContaining("past the limit");
-        assertThatThrownBy(() -> cells("1,".repeat(DelimitedReader.MAX_COLUMNS + 1)))
-                .hasMessageContaining("past the limit");
+        assertThatThrownBy(() -> cells("1,2\n".repeat(TableLimits.ROWS + 1))).hasMessageContaining("past the limit");
+        assertThatThrownBy(() -> cells("1,".repeat(TableLimits.COLUMNS + 1))).hasMessageContaining("past the limit");
     }
 
     @Test

@@ -179,6 +179,7 @@ final class FileCommands implements Opener {
             new Edits(session)
                     .addData(
                             data.source(),
+                            data.preset(),
                             estimator -> estimator.tables().equals(TableKinds.likeliest(data, session.catalog())));
             source.files().stream().filter(file -> source.files().size() == 1).forEach(recent::add);
         });

@@ -19,6 +19,11 @@ final class Advice {
 
     private Advice() {}
 
+    /** For the window that has the flags' own controls. */
+    static String withoutDashes(String message) {
+        return message.replaceAll("(?<= )--(?=[a-z])", "");
+    }
+
     static String forWindow(String message) {
         String text = message;
         for (var place : PLACES) {

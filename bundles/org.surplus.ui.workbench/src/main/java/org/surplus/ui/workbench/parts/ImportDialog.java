@@ -35,13 +35,18 @@ import org.surplus.core.data.Header;
 import org.surplus.core.data.Heading;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
+import org.surplus.core.data.ReadingOptions;
 import org.surplus.core.data.Stock;
 import org.surplus.core.data.TableKinds;
+import org.surplus.core.data.UnitJumps;
 import org.surplus.ui.workbench.session.Tasks;
 
-/** Shows how data will be read, and lets the user correct the roles, units, years and decimal mark. */
+/** Shows how data will be read, and lets the user correct the roles, the units and the rest of the reading. */
 public final class ImportDialog extends Dialog {
     private static final String NO_ROLE = "not used";
+
+    /** The dialog closed so that it can open again with other columns. */
+    private static final int READ_AGAIN = 2;
 
     private final Catalog catalog;
     private final Tasks tasks;
@@ -68,6 +73,8 @@ public final class ImportDialog extends Dialog {
                                         + stocks.getFirst().name() + ".")
                                 : List.of());
                 Dataset dataset = stocks.getFirst().dataset().get();
+                data.layout().ifPresent(layout -> notes.addFirst("Read as: " + layout.name() + "."));
+                notes.addAll(0, UnitJumps.in(dataset));
                 notes.addAll(dataset.skipped());
                 return new Preview(data, true, Optional.of(DataSummary.of(dataset)), "", notes);
             } catch (InputException bad) {
@@ -90,7 +97,12 @@ public final class ImportDialog extends Dialog {
         this.tasks = tasks;
         this.specs = specs;
         preview = first;
-        reading = first.data().source().reading();
+        Reading given = first.data().source().reading();
+        // Named, the layout outlasts the user's own choices of columns.
+        reading = first.data()
+                .layout()
+                .map(layout -> given.withOption(ReadingOptions.LAYOUT, layout.id()))
+                .orElse(given);
         heading = first.data().heading(first.data().tables().getFirst(), specs);
     }
 
@@ -106,7 +118,10 @@ public final class ImportDialog extends Dialog {
                 },
                 read -> {
                     var dialog = new ImportDialog(read.getKey(), read.getValue(), catalog, tasks);
-                    if (dialog.open() == OK) {
+                    int answer = dialog.open();
+                    if (answer == READ_AGAIN) {
+                        ask(name, source.with(dialog.reading), catalog, tasks, onAccept);
+                    } else if (answer == OK) {
                         DataSource pinned = dialog.preview.data().pinned(read.getValue());
                         tasks.start("Reading " + name, task -> LoadedData.shared(name, pinned, catalog), onAccept);
                     }
@@ -131,20 +146,11 @@ public final class ImportDialog extends Dialog {
         Widgets.paragraph(
                 area, "Check each column's role. Units are optional, and only label the results.", 1, Widgets.INK);
         addColumns(area);
-        var options = new Composite(area, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(4).applyTo(options);
-        Widgets.label(options, "Years");
-        var years = new Field(options, "Years", text -> change(reading.withYears(text)));
-        years.show(reading.years());
-        years.text.setMessage("all, or such as 1970:1985");
-        ((GridData) years.text.getLayoutData()).widthHint = 190;
-        Widgets.label(options, "   Decimal mark");
-        Combo decimal = Widgets.named(new Combo(options, SWT.READ_ONLY), "Decimal mark");
-        List<String> marks = List.of("as the file shows", "point", "comma");
-        Widgets.offer(decimal, marks, Math.max(marks.indexOf(reading.decimal()), 0));
-        decimal.addListener(
-                SWT.Selection,
-                event -> change(reading.withDecimal(decimal.getSelectionIndex() == 0 ? "" : decimal.getText())));
+        new ReadingFields(area, preview.data(), catalog, edit -> change(edit.apply(reading)), edit -> {
+            reading = edit.apply(reading);
+            setReturnCode(READ_AGAIN);
+            getShell().getDisplay().asyncExec(this::close);
+        });
         Widgets.heading(area, "What will be read", 1);
         var summary = new Listing(area, "Series", DataSummary::text);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 110).applyTo(summary.control());
@@ -155,9 +161,9 @@ public final class ImportDialog extends Dialog {
                     preview.summary().map(ResultTable::columns).orElse(List.of()),
                     preview.summary().map(ResultTable::rows).orElse(List.of()));
             remarks.clear();
-            remarks.add(preview.problem(), Widgets.FAILURE, false);
+            remarks.add(Advice.withoutDashes(preview.problem()), Widgets.FAILURE, false);
             (preview.notes().isEmpty() ? List.of("Nothing is skipped.") : preview.notes())
-                    .forEach(note -> remarks.add(note, Widgets.INK, false));
+                    .forEach(note -> remarks.add(Advice.withoutDashes(note), Widgets.INK, false));
             remarks.show();
             getButton(OK).setEnabled(preview.usable());
         };
@@ -226,7 +232,10 @@ public final class ImportDialog extends Dialog {
                             requireNonNull(roles.get(header)).getText().equals(role.id()))
                     .map(Header::text)
                     .toList();
-            if (!headers.isEmpty() || preview.data().tables().size() == 1) {
+            boolean unnamed = heading.roles().entrySet().stream()
+                    .anyMatch(entry ->
+                            entry.getKey().text().isEmpty() && entry.getValue().equals(role));
+            if (!unnamed && (!headers.isEmpty() || preview.data().tables().size() == 1)) {
                 columns.put(role.id(), headers);
             }
         }
@@ -249,7 +258,15 @@ public final class ImportDialog extends Dialog {
         LoadedData old = preview.data();
         reread = tasks.start(
                 "Reading " + old.name(),
-                task -> Preview.of(LoadedData.shared(old.name(), old.source().with(changed), catalog), specs),
+                task -> {
+                    try {
+                        return Preview.of(
+                                LoadedData.shared(old.name(), old.source().with(changed), catalog), specs);
+                    } catch (InputException halfTyped) {
+                        return new Preview(
+                                old, false, Optional.empty(), halfTyped.getMessage(), List.of("Correct it to go on."));
+                    }
+                },
                 read -> {
                     if (getShell() != null) {
                         preview = read;

@@ -37,6 +37,7 @@ public final class CommandLines {
         flag.accept("stock", stock);
         flag.accept("years", reading.years());
         flag.accept("decimal", reading.decimal());
+        reading.options().forEach(flag);
         reading.leftOut().forEach(point -> flag.accept("leave-out", point));
         run.without(Run.DATA::equals)
                 .values()

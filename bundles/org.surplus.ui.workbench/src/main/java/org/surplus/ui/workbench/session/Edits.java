@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Preset;
 import org.surplus.api.data.Table;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.Model;
@@ -20,6 +21,7 @@ import org.surplus.assessment.Assessment;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.Link;
 import org.surplus.core.Plan;
+import org.surplus.core.Presets;
 import org.surplus.core.Run;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.Reading;
@@ -115,8 +117,8 @@ public record Edits(Session session) {
         }
     }
 
-    /** Adds a dataset with a first run by the default estimator, or else by one that can read it. */
-    public void addData(DataSource source, Predicate<Estimator> canRead) {
+    /** Adds a dataset with a first run: the file's own, or one by the first estimator that can read it. */
+    public void addData(DataSource source, Preset preset, Predicate<Estimator> canRead) {
         String name = unique(source.stem(), session.assessment().data().keySet());
         Assessment changed = session.assessment();
         // Runs may have left their only dataset unnamed, and it is about to stop being the only one.
@@ -126,12 +128,14 @@ public record Edits(Session session) {
                     : changed.withRun(entry.section(), Map.of(), Map.of(Run.DATA, entry.dataName()));
         }
         Map<String, String> values = new LinkedHashMap<>(Map.of(Run.DATA, name));
+        changed = session.isEmpty() ? changed.withCommon(Presets.common(preset, changed.common())) : changed;
         session.catalog().all(Estimator.class).stream()
                 .filter(canRead)
                 .findFirst()
+                .filter(unused -> preset.settings().isEmpty())
                 .ifPresent(estimator ->
                         values.put(Run.ESTIMATOR, estimator.descriptor().id()));
-        add(changed.withData(name, source), new Run("base", values));
+        add(changed.withData(name, source), Presets.under(new Run("base", values), preset, session.catalog()));
     }
 
     public void changeReading(UnaryOperator<Reading> change) {

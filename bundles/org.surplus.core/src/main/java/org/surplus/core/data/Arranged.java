@@ -1,0 +1,92 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Arrangement;
+import org.surplus.api.data.Layout;
+import org.surplus.api.data.Outline;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.Table.Row;
+import org.surplus.core.Catalog;
+
+/** Tables that a {@link Layout} has claimed. */
+record Arranged(Layout layout, List<Table> tables, Arrangement arrangement) {
+    /** By the layout that the user named, or else the first that knows the tables and has the roles that the user gave. */
+    static Optional<Arranged> find(List<Table> all, Reading reading, Settings options, Catalog catalog) {
+        String chosen = reading.options().getOrDefault(ReadingOptions.LAYOUT, "auto");
+        boolean auto = chosen.equals("auto");
+        // A reading that names its own column of time, as every saved plain one does, stays plain.
+        if (chosen.equals(ReadingOptions.PLAIN)
+                || (auto
+                        && Stream.of(StockData.YEAR, StockData.TIME)
+                                .map(Role::id)
+                                .anyMatch(reading.columns()::containsKey))) {
+            return Optional.empty();
+        }
+        List<Table> tables = new ArrayList<>();
+        List<Outline> outlines = new ArrayList<>();
+        for (Table table : all) {
+            Outline outline = Outlines.of(table);
+            if (!outline.isSheet() || outline.year().isPresent() || all.size() == 1) {
+                tables.add(table);
+                outlines.add(outline);
+            }
+        }
+        for (Layout layout : tables.isEmpty() ? List.<Layout>of() : catalog.all(Layout.class)) {
+            if (auto || layout.descriptor().id().equals(chosen)) {
+                Optional<Arranged> found = layout.arrange(
+                                outlines,
+                                !auto || !ReadingOptions.given(layout, reading).isEmpty(),
+                                options)
+                        .map(arrangement -> new Arranged(layout, tables, arrangement))
+                        .filter(arranged -> !auto || arranged.hasRolesOf(reading));
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean hasRolesOf(Reading reading) {
+        Set<String> ids = new HashSet<>(Set.of(RoleMatch.STOCK.id()));
+        arrangement.roles().forEach(roles -> roles.values().forEach(role -> ids.add(role.id())));
+        return ids.containsAll(reading.columns().keySet());
+    }
+
+    RoleMatch header(Table table, Reading reading) {
+        Map<Integer, Role> roles = arrangement.roles().get(tables.indexOf(table));
+        return new RoleMatch(
+                StockData.TABLE,
+                roles.values().stream().distinct().toList(),
+                Outlines.header(table).orElse(new Row(0, List.of())),
+                reading,
+                Optional.of(roles));
+    }
+
+    /** The stocks that have columns of their own, less those whose columns the user did not choose. */
+    List<String> stocks(List<MatchedTable> matched) {
+        Set<String> unused = matched.stream()
+                .flatMap(table -> table.headers().stream()
+                        .filter(header -> table.role(header).isEmpty()))
+                .map(Header::name)
+                .collect(Collectors.toSet());
+        return arrangement.stocks().stream()
+                .filter(stock -> !unused.contains(stock))
+                .toList();
+    }
+
+    /** Whether a column belongs to another stock. */
+    boolean isForeign(Header header, String stock) {
+        return !header.name().equals(stock) && arrangement.stocks().contains(header.name());
+    }
+}

@@ -1,0 +1,81 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.surplus.api.data.Outline;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.Table.Row;
+
+/** Finds a table's header without knowing its words: it is the row above the first run of years. */
+final class Outlines {
+    private static final int SEARCHED_ROWS = 400;
+    private static final int RUN = 3;
+
+    private Outlines() {}
+
+    /** The header row, if any row could be one. */
+    static Optional<Row> header(Table table) {
+        List<Row> rows = table.rows().stream()
+                .filter(row -> filled(row) > 0 && !MatchedTable.isComment(row))
+                .limit(SEARCHED_ROWS)
+                .toList();
+        for (int first = 1; first < rows.size(); first++) {
+            List<Row> run = rows.subList(first, Math.min(first + RUN, rows.size()));
+            int column = IntStream.range(0, rows.get(first).cells().size())
+                    .filter(at -> run.stream().allMatch(row -> Cells.isCalendarYear(row.cell(at))))
+                    .findFirst()
+                    .orElse(-1);
+            Row above = rows.get(first - 1);
+            if (column >= 0 && filled(above) > 1 && !Cells.looksLikeTime(above.cell(column))) {
+                boolean units = first > 1
+                        && filled(rows.get(first - 2)) >= filled(above)
+                        && (above.cell(column).isBlank()
+                                || above.cell(column).strip().matches("[(\\[-].*|(?i)y|yr|years?|yyyy"))
+                        && rows.get(first - 2).cells().stream().noneMatch(Cells::looksNumeric);
+                return Optional.of(units ? rows.get(first - 2) : above);
+            }
+            if (column >= 0) {
+                break;
+            }
+        }
+        return rows.stream().filter(row -> filled(row) > 1).findFirst();
+    }
+
+    private static long filled(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isBlank()).count();
+    }
+
+    static Outline of(Table table) {
+        Row header = header(table).orElse(new Row(0, List.of()));
+        List<Row> rows = table.rows().stream()
+                .filter(row -> row.line() > header.line() && !MatchedTable.isComment(row))
+                .toList();
+        var usual = new RoleMatch(StockData.TABLE, StockData.TABLE.layouts().getFirst(), header, Reading.DEFAULT);
+        List<Outline.Heading> headings = new ArrayList<>();
+        for (Header one : usual.headers) {
+            Optional<String> first = rows.stream()
+                    .limit(SEARCHED_ROWS)
+                    .map(row -> row.cell(one.position()))
+                    .filter(Cells::looksLikeTime)
+                    .findFirst();
+            if (!one.text().isEmpty() || first.isPresent()) {
+                headings.add(new Outline.Heading(
+                        one.position(),
+                        one.text(),
+                        one.name(),
+                        Optional.ofNullable(usual.roles.get(one)),
+                        first.filter(Cells::isCalendarYear).isPresent()));
+            }
+        }
+        boolean isSheet = !table.sheet().isEmpty();
+        return new Outline(
+                table.source(),
+                isSheet ? table.sheet() : table.source().replaceAll(".*[/\\\\]|\\.[^.]*$", ""),
+                isSheet,
+                headings,
+                rows);
+    }
+}

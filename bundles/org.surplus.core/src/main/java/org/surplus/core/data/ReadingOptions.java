@@ -1,0 +1,75 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.surplus.api.Described;
+import org.surplus.api.InputException;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.Adjustment;
+import org.surplus.api.data.Layout;
+import org.surplus.core.Catalog;
+import org.surplus.core.Spelling;
+
+/** The options that installed layouts and adjustments add to a reading. */
+public final class ReadingOptions {
+    public static final String LAYOUT = "layout";
+
+    /** The choice of the wide or the long layout. */
+    static final String PLAIN = "plain";
+
+    private ReadingOptions() {}
+
+    /** Every option, the choice of layout first. */
+    public static List<Option<?>> all(Catalog catalog) {
+        List<String> layouts = layouts(catalog);
+        List<Option<?>> all = new ArrayList<>(List.of(Option.of(
+                LAYOUT,
+                "How the files are set out",
+                Words.either(layouts),
+                "auto",
+                text -> Optional.of(text).filter(layouts::contains))));
+        services(catalog).forEach(service -> all.addAll(service.descriptor().options()));
+        return all;
+    }
+
+    /** The choices of layout, the default first. */
+    public static List<String> layouts(Catalog catalog) {
+        return Stream.concat(Stream.of("auto", PLAIN), catalog.ids(Layout.class).stream())
+                .toList();
+    }
+
+    private static Stream<Described> services(Catalog catalog) {
+        return Stream.concat(catalog.all(Layout.class).stream(), catalog.all(Adjustment.class).stream());
+    }
+
+    /** The values given. An unknown option or a wrong value is refused. */
+    static Settings of(Reading reading, Catalog catalog) {
+        Settings settings = Settings.defaults();
+        for (var given : reading.options().entrySet()) {
+            List<Option<?>> known = all(catalog);
+            known.stream()
+                    .filter(option -> option.name().equals(given.getKey()))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new InputException("There is no option '" + given.getKey() + "' for reading data. "
+                                    + Spelling.suggest(
+                                            given.getKey(),
+                                            known.stream().map(Option::name).toList())))
+                    .parse(given.getValue());
+            settings = settings.withOption(given.getKey(), given.getValue());
+        }
+        return settings;
+    }
+
+    /** The service's options that the user set. */
+    static List<String> given(Described service, Reading reading) {
+        return service.descriptor().options().stream()
+                .map(Option::name)
+                .filter(reading.options()::containsKey)
+                .toList();
+    }
+}

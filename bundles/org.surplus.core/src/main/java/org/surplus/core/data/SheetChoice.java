@@ -1,0 +1,117 @@
+package org.surplus.core.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Words;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.Table;
+import org.surplus.api.data.TableSpec;
+import org.surplus.core.Catalog;
+import org.surplus.core.Spelling;
+
+/**
+ * The sheets of one file that hold its data.
+ *
+ * @param doubt why the user must choose, in which case the tables are only something to show
+ */
+record SheetChoice(List<Table> tables, Optional<String> doubt) {
+    /** The sheets that the user's choice leaves. */
+    static List<Table> named(String file, List<Table> sheets, Reading reading, boolean onlyFile) {
+        List<String> names = names(sheets);
+        if (sheets.isEmpty()) {
+            throw new InputException(file + " has no cells with anything in them. Check that it is the right file.");
+        }
+        if (reading.sheet().isEmpty() || (names.isEmpty() && !onlyFile)) {
+            return sheets;
+        }
+        return List.of(sheets.stream()
+                .filter(table -> table.sheet().equalsIgnoreCase(reading.sheet()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + " has no sheet '" + reading.sheet() + "'. "
+                        + (names.isEmpty()
+                                ? "It is not a workbook, so remove --sheet."
+                                : Spelling.suggest(reading.sheet(), names)))));
+    }
+
+    static List<String> names(List<Table> sheets) {
+        return sheets.stream()
+                .map(Table::sheet)
+                .filter(sheet -> !sheet.isEmpty())
+                .toList();
+    }
+
+    /** Sheets with different series are joined. Of those that repeat the first one's, only that is used. */
+    static SheetChoice among(String file, List<Table> sheets, Reading reading, Catalog catalog) {
+        if (sheets.size() == 1) {
+            return new SheetChoice(sheets, Optional.empty());
+        }
+        List<List<TableSpec>> kinds = new ArrayList<>(List.of(List.of(StockData.TABLE)));
+        kinds.addAll(TableKinds.all(catalog));
+        for (List<TableSpec> specs : kinds) {
+            List<Table> kept = new ArrayList<>();
+            Map<String, List<Double>> seen = new HashMap<>();
+            for (Table sheet : sheets) {
+                Map<String, List<Double>> values = values(sheet, specs, reading);
+                List<String> shared =
+                        values.keySet().stream().filter(seen::containsKey).toList();
+                if (shared.stream().anyMatch(key -> !Objects.equals(seen.get(key), values.get(key)))) {
+                    return new SheetChoice(
+                            List.of(kept.getFirst()),
+                            Optional.of(doubt(
+                                    file,
+                                    "has different data on the sheets "
+                                            + Words.all(names(List.of(kept.getFirst(), sheet))),
+                                    sheets)));
+                }
+                if (shared.isEmpty() && !values.isEmpty()) {
+                    kept.add(sheet);
+                    seen.putAll(values);
+                }
+            }
+            if (!kept.isEmpty()) {
+                return new SheetChoice(kept, Optional.empty());
+            }
+        }
+        Table largest = Collections.max(
+                sheets, Comparator.comparingInt(sheet -> sheet.rows().size()));
+        return new SheetChoice(
+                List.of(largest),
+                Optional.of(doubt(file, "has no sheet with headers that are known, such as year and catch", sheets)));
+    }
+
+    private static String doubt(String file, String cause, List<Table> sheets) {
+        return file + " " + cause + ". Name one with --sheet. " + Spelling.suggest("", names(sheets));
+    }
+
+    /** The numbers of each role but time, and of each name where a role may repeat. Empty if the sheet is not such a table. */
+    private static Map<String, List<Double>> values(Table sheet, List<TableSpec> specs, Reading reading) {
+        RoleMatch match = sheet.rows().isEmpty() ? null : MatchedTable.header(sheet, specs, reading);
+        Map<String, List<Double>> values = new HashMap<>();
+        if (match != null && match.hasRequiredRoles()) {
+            match.roles.forEach((header, role) -> {
+                List<Double> numbers = sheet.rows().stream()
+                        .filter(row -> row.line() > match.row.line())
+                        .flatMap(
+                                row -> Numbers.parse(row.cell(header.position()).replace(',', '.')).stream()
+                                        .boxed())
+                        .toList();
+                if (role.type() == Role.Type.NUMBER && !numbers.isEmpty()) {
+                    values.put(
+                            match.spec.name() + "." + role.id()
+                                    + (role.repeatable() ? "." + Words.folded(header.name()) : ""),
+                            numbers);
+                }
+            });
+        }
+        return values;
+    }
+}

@@ -1,0 +1,118 @@
+package org.surplus.core.data;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.surplus.api.InputException;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.DatasetReader;
+import org.surplus.api.data.Layout;
+import org.surplus.api.data.Preset;
+import org.surplus.api.data.Table;
+import org.surplus.core.Catalog;
+
+/** The tables in a source's files: read, chosen among the sheets, and offered to the layouts. */
+final class SourceTables {
+    private static final int MAX_MEGABYTES = 16;
+
+    final List<Table> tables = new ArrayList<>();
+    final List<String> sheetNames = new ArrayList<>();
+
+    /** What the files hold that no table uses, a sentence each. */
+    final List<String> notes = new ArrayList<>();
+
+    final Optional<Arranged> arranged;
+    final Settings options;
+    final String sha256;
+    Preset preset = Preset.NONE;
+
+    /** What the user must settle before the tables can be used. */
+    Optional<String> doubt = Optional.empty();
+
+    SourceTables(String name, DataSource source, Catalog catalog) {
+        Reading reading = source.reading();
+        options = ReadingOptions.of(reading, catalog);
+        Map<String, byte[]> contents = contents(name, source);
+        sha256 = InputFiles.sha256(List.copyOf(contents.values()));
+        Map<String, List<Table>> sheets = new LinkedHashMap<>();
+        contents.forEach((file, content) -> {
+            DatasetReader reader = readerOf(file, content, catalog);
+            List<Table> all = reader.read(file, content);
+            sheetNames.addAll(SheetChoice.names(all));
+            sheets.put(file, SheetChoice.named(file, all, reading, contents.size() == 1));
+            preset = preset.equals(Preset.NONE) ? reader.preset(file, content) : preset;
+        });
+        if (!reading.sheet().isEmpty() && sheetNames.isEmpty() && !contents.isEmpty()) {
+            throw new InputException("None of the files is a workbook, so remove --sheet.");
+        }
+        List<Table> all = sheets.values().stream().flatMap(List::stream).toList();
+        arranged = Arranged.find(all, reading, options, catalog);
+        if (arranged.isPresent()) {
+            tables.addAll(arranged.get().tables());
+        } else {
+            sheets.forEach((file, own) -> {
+                SheetChoice choice = SheetChoice.among(file, own, reading, catalog);
+                tables.addAll(choice.tables());
+                doubt = doubt.or(choice::doubt);
+            });
+        }
+        doubt = doubt.or(() -> idleLayout(reading, catalog));
+        all.stream()
+                .filter(sheet -> !tables.contains(sheet))
+                .forEach(sheet -> notes.add(sheet.source() + " was not used. It can be chosen with --sheet."));
+        notes.addAll(preset.notes());
+    }
+
+    private static Map<String, byte[]> contents(String name, DataSource source) {
+        if (!source.table().isEmpty()) {
+            return Map.of(name, source.table().getBytes(StandardCharsets.UTF_8));
+        }
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        long size = 0;
+        for (Path file : source.files()) {
+            byte[] content = InputFiles.read(file, MAX_MEGABYTES);
+            size += content.length;
+            if (size > (long) MAX_MEGABYTES << 20) {
+                throw new InputException(
+                        file + " takes the files together past the limit of " + MAX_MEGABYTES + " MB. Split the work.");
+            }
+            if (contents.put(file.toString(), content) != null) {
+                throw new InputException(file + " is named twice. Name it once.");
+            }
+        }
+        return contents;
+    }
+
+    private static DatasetReader readerOf(String file, byte[] content, Catalog catalog) {
+        return catalog.all(DatasetReader.class).reversed().stream()
+                .filter(reader -> reader.recognises(file, content))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                file
+                                        + " is not in a format that Surplus reads. Save it as CSV; 'surplus list readers' shows the formats."));
+    }
+
+    /** Objects to a layout that was asked for, by name or by one of its options, and does not suit the tables. */
+    private Optional<String> idleLayout(Reading reading, Catalog catalog) {
+        for (Layout layout : reading.options().isEmpty() ? List.<Layout>of() : catalog.all(Layout.class)) {
+            String id = layout.descriptor().id();
+            List<String> asked = id.equals(reading.options().get(ReadingOptions.LAYOUT))
+                    ? List.of(ReadingOptions.LAYOUT)
+                    : ReadingOptions.given(layout, reading);
+            if (!asked.isEmpty()
+                    && arranged.filter(used -> used.layout().descriptor().id().equals(id))
+                            .isEmpty()) {
+                return Optional.of(Words.all(tables.stream().map(Table::source).toList()) + ": --" + asked.getFirst()
+                        + " asks for the layout '" + id + "', which these data do not have. "
+                        + layout.descriptor().summary() + " Remove the flag, or set the data out in that way.");
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,134 @@
+package org.surplus.estimator.aspic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Parameter;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.DataTable;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.StockData;
+import org.surplus.production.AnnualIndex;
+import org.surplus.production.AnnualStock;
+
+/** A stock's catches, indices and efforts by year, with each index's own settings. */
+final class Records {
+    final Fisheries fisheries;
+    final List<Index> indices = new ArrayList<>();
+    final double largestCatch;
+    final boolean onEffort;
+    private final Settings settings;
+
+    Records(Dataset dataset, Settings settings) {
+        this.settings = settings;
+        onEffort = settings.get(Aspic.CONDITION) == Aspic.Condition.EFFORT;
+        fisheries = new Fisheries(dataset, onEffort);
+        largestCatch = fisheries.stock.largestCatch();
+        List<Series> given = StockData.of(dataset).series(Series.Kind.INDEX);
+        for (AnnualIndex index : fisheries.stock.indices()) {
+            indices.add(index(
+                    index,
+                    given.stream()
+                            .filter(series -> series.name().equals(index.name()))
+                            .findFirst()));
+        }
+        requireKnownNames(dataset);
+        if (indices.stream().allMatch(index -> index.weight() == 0)) {
+            throw new InputException("Every index has weight 0. Give one a positive weight.");
+        }
+    }
+
+    private Index index(AnnualIndex index, Optional<Series> series) {
+        double timing = held(Aspic.TIMING, index.name());
+        double weight = held(Aspic.WEIGHT, index.name());
+        if (weight < 0 || (timing != 0 && timing != 1 && timing != 2)) {
+            throw new InputException("For index '" + index.name()
+                    + "', the weight cannot be negative, and the timing must be 0, 1 or 2. Correct --fix.");
+        }
+        double[] shares = new double[index.size()];
+        Arrays.setAll(
+                shares,
+                i -> series.map(one -> one.points().get(i))
+                        .filter(point -> point.time() % 1 != 0)
+                        .map(point -> Math.min(point.time() % 1 + point.duration() / 2, 1))
+                        .orElse(timing == 1 ? Double.NaN : timing / 2));
+        return new Index(
+                index.name(),
+                index.unit(),
+                IntStream.range(0, index.size()).map(index::year).toArray(),
+                shares,
+                IntStream.range(0, index.size())
+                        .mapToDouble(i -> Math.log(index.value(i)))
+                        .toArray(),
+                IntStream.range(0, index.size())
+                        .mapToDouble(i -> Math.pow(index.sdFactor(i), -2))
+                        .toArray(),
+                weight,
+                fisheries.effortsOf(index));
+    }
+
+    private double held(Parameter parameter, String index) {
+        return settings.fixed()
+                .getOrDefault(
+                        parameter.name() + "." + index,
+                        settings.heldValue(parameter)
+                                .orElseThrow(
+                                        () -> new InputException(
+                                                parameter.name()
+                                                        + " is a setting of each index, and cannot be estimated. Remove it from --free.")));
+    }
+
+    /** An index that an analysis or the user has left out keeps its settings. */
+    private void requireKnownNames(Dataset dataset) {
+        Set<String> known = new HashSet<>(indices.stream().map(Index::name).toList());
+        for (DataTable table : dataset.tables()) {
+            table.columns().forEach(column -> known.add(column.name()));
+            table.column(StockData.SERIES)
+                    .ifPresent(names -> IntStream.range(0, names.size())
+                            .mapToObj(names::text)
+                            .forEach(known::add));
+        }
+        Stream.concat(settings.fixed().keySet().stream(), settings.bounds().keySet().stream())
+                .filter(key -> key.contains("."))
+                .forEach(key -> {
+                    String name = key.substring(key.indexOf('.') + 1);
+                    if (!known.contains(name)
+                            && dataset.skipped().stream().noneMatch(note -> note.contains("'" + name + "'"))) {
+                        throw new InputException(key + " names no index of these data. They have "
+                                + Words.all(indices.stream().map(Index::name).toList()) + ".");
+                    }
+                });
+    }
+
+    AnnualStock stock() {
+        return fisheries.stock;
+    }
+
+    /** The index with the most observations, whose unit of effort stands for the stock's. */
+    Index longest() {
+        return Collections.max(indices, Comparator.comparingInt(Index::size));
+    }
+
+    AnnualIndex annual(Index index) {
+        return stock().indices().get(indices.indexOf(index));
+    }
+
+    int years() {
+        return stock().years();
+    }
+
+    /** {@code q} for a lone index, else {@code q.NAME}. */
+    String nameFor(String quantity, Index index) {
+        return indices.size() == 1 ? quantity : quantity + "." + index.name();
+    }
+}

@@ -1,0 +1,102 @@
+package org.surplus.estimator.aspic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.surplus.api.Bounds;
+import org.surplus.api.Parameter;
+import org.surplus.api.Settings;
+import org.surplus.api.model.Definition;
+import org.surplus.numerics.SearchSpace;
+import org.surplus.production.Curve;
+import org.surplus.production.FamilyShape;
+import org.surplus.production.Growth;
+
+/** The parameters as a search sees them: the two of the {@link Scale}, the curve's others, b1, and each q. */
+final class Unknowns {
+    final Curve curve;
+    final Records records;
+    final Settings settings;
+    final Scale scale;
+    final SearchSpace space;
+
+    /** The position of b1. The catchabilities follow it. */
+    final int b1;
+
+    private final int[] curvePositions;
+    private final Optional<FamilyShape> family;
+
+    Unknowns(Curve curve, Records records, Settings settings) {
+        this.curve = curve;
+        this.records = records;
+        this.settings = settings;
+        scale = new Scale(curve, settings);
+        family = FamilyShape.of(curve.definition(), settings);
+        List<Parameter> own = curve.definition().parameters();
+        List<Parameter> parameters = new ArrayList<>(scale.searched);
+        own.stream()
+                .filter(one -> !one.equals(scale.rate) && !one.name().equals(Definition.UNFISHED))
+                .forEach(parameters::add);
+        curvePositions = own.stream().mapToInt(parameters::indexOf).toArray();
+        b1 = parameters.size();
+        parameters.add(Aspic.B1);
+        Settings resolved = settings;
+        for (Index index : records.indices) {
+            String name = Aspic.Q.name() + "." + index.name();
+            double typical = Math.exp(StatUtils.mean(index.logs())) / records.largestCatch;
+            Bounds limits = settings.bounds()
+                    .getOrDefault(
+                            name,
+                            settings.bounds().getOrDefault(Aspic.Q.name(), Bounds.of(1e-7 * typical, 1e3 * typical)));
+            parameters.add(new Parameter(
+                    records.nameFor(Aspic.Q.name(), index),
+                    Aspic.Q.description(),
+                    Parameter.Dimension.NUMBER,
+                    limits,
+                    typical / 10,
+                    0,
+                    false,
+                    false));
+            Double held = settings.fixed().getOrDefault(name, settings.fixed().get(Aspic.Q.name()));
+            resolved = held == null
+                    ? resolved
+                    : resolved.withFixed(parameters.getLast().name(), held);
+        }
+        space = new SearchSpace(parameters, resolved, records.largestCatch);
+    }
+
+    int q(int index) {
+        return b1 + 1 + index;
+    }
+
+    /** Whether a coordinate moves the biomass, and not only one index's prediction. */
+    boolean drives(int coordinate) {
+        int position = space.position(coordinate);
+        return position <= b1 || records.indices.get(position - b1 - 1).efforts().length > 0;
+    }
+
+    /** The curve's own parameter values, or empty if no curve has the values searched. */
+    Optional<double[]> curveValues(double[] values) {
+        double[] own = new double[curve.size()];
+        for (int i = 0; i < own.length; i++) {
+            Parameter parameter = curve.definition().parameters().get(i);
+            double unit = parameter.dimension() == Parameter.Dimension.BIOMASS
+                    ? records.largestCatch
+                    : parameter.dimension() == Parameter.Dimension.PER_BIOMASS ? 1 / records.largestCatch : 1;
+            own[i] = curvePositions[i] < 0 ? parameter.start() * unit : values[curvePositions[i]];
+        }
+        return scale.solve(own, values[0], values[1]) ? Optional.of(own) : Optional.empty();
+    }
+
+    Flow flow(double[] own) {
+        return new Flow(
+                curve.at(own),
+                family.map(shape -> new Growth(
+                        own[curve.position("r")],
+                        shape.parameter()
+                                .map(p -> own[curve.position(p.name())])
+                                .orElseGet(() -> shape.held().orElseThrow()))),
+                settings.get(Aspic.MAX_F));
+    }
+}

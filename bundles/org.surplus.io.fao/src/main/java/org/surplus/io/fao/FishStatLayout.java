@@ -1,0 +1,188 @@
+package org.surplus.io.fao;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.InputException;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.Arrangement;
+import org.surplus.api.data.DataTable;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Layout;
+import org.surplus.api.data.Outline;
+import org.surplus.api.data.Outline.Heading;
+import org.surplus.api.data.Role;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.SeriesTable;
+import org.surplus.api.data.StockData;
+import org.surplus.api.data.Table.Row;
+import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
+
+/** A FishStatJ export: a row for each country, species and area, with the years across. Chosen rows are added up. */
+@Component
+public final class FishStatLayout implements Layout {
+    private static final Option<List<String>> ROWS = Option.of(
+            "add-rows",
+            "The rows of a FishStatJ table to add up",
+            "all, or texts with commas between that each row must have",
+            "none",
+            text -> Optional.of(Stream.of(text.split(","))
+                    .map(String::strip)
+                    .map(Words::folded)
+                    .filter(word -> !word.isEmpty() && !word.equals("none"))
+                    .toList()));
+
+    /** As text, because a dash is no catch here and not a missing one. */
+    private static final Role CELL =
+            Role.of("year's catch", "One year's catch", Role.Type.TEXT).repeated();
+
+    private static final Role LABEL =
+            Role.of("label", "What the row is", Role.Type.TEXT).optional().repeated();
+    private static final Pattern YEAR = Pattern.compile("\\[(\\d{4})]");
+
+    /** An amount, with any flag such as F for an estimate. FAO writes "0 0" for under half a unit. */
+    private static final Pattern AMOUNT = Pattern.compile("(\\d{1,15}(\\.\\d+)?)( [0A-Z])?");
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "fishstat",
+                        "FishStatJ export",
+                        "A row for each country, species and area, with years across as [1950], [1951] and so on.")
+                .withOptions(ROWS);
+    }
+
+    @Override
+    public Optional<Arrangement> arrange(List<Outline> tables, boolean chosen, Settings options) {
+        List<Outline> exports =
+                tables.stream().filter(table -> years(table).size() > 1).toList();
+        if (exports.size() != 1) {
+            return Optional.empty();
+        }
+        Outline export = exports.getFirst();
+        List<Map<Integer, Role>> roles = new ArrayList<>();
+        for (Outline table : tables) {
+            Map<Integer, Role> own = new TreeMap<>();
+            table.headings()
+                    .forEach(heading -> heading.usual()
+                            .filter(role -> role.type() != Role.Type.TEXT)
+                            .ifPresent(role -> own.put(heading.position(), role)));
+            if (table.equals(export)) {
+                own.clear();
+                labels(export).forEach(heading -> own.put(heading.position(), LABEL));
+                years(export).forEach(heading -> own.put(heading.position(), CELL));
+            } else if (!own.containsValue(StockData.YEAR)) {
+                return Optional.empty();
+            }
+            roles.add(own);
+        }
+        return Arrangement.of(roles, dataset -> convert(dataset, export, tables.indexOf(export), options.get(ROWS)));
+    }
+
+    private static List<Heading> years(Outline table) {
+        return table.headings().stream()
+                .filter(heading -> YEAR.matcher(heading.text()).matches())
+                .toList();
+    }
+
+    private static List<Heading> labels(Outline table) {
+        int first = years(table).getFirst().position();
+        return table.headings().stream()
+                .filter(heading -> heading.position() < first)
+                .toList();
+    }
+
+    private static Dataset convert(Dataset dataset, Outline export, int position, List<String> wanted) {
+        List<Row> rows = choose(export, wanted);
+        var series = new SeriesTable(export.source(), Series.Kind.CATCH, "catch", "");
+        List<String> partial = new ArrayList<>();
+        for (Heading year : years(export)) {
+            double[] known = rows.stream()
+                    .mapToDouble(row -> amount(export, row, year))
+                    .filter(Double::isFinite)
+                    .toArray();
+            String number = year.text().substring(1, 5);
+            series.add(
+                    rows.getFirst().line(),
+                    Integer.parseInt(number),
+                    known.length == 0 ? Double.NaN : Arrays.stream(known).sum());
+            if (known.length > 0 && known.length < rows.size()) {
+                partial.add(number);
+            }
+        }
+        var added = ResultTable.builder("rows-added", "The rows that were added up", "row", "what");
+        rows.forEach(row -> added.row(row.line(), label(export, row)));
+        List<DataTable> tables = new ArrayList<>(dataset.tables());
+        tables.set(position, series.build());
+        Dataset converted = dataset.withTables(tables)
+                .showing(added.build())
+                .noting(export.source() + ": " + rows.size() + " of its "
+                        + export.rows().size() + " rows were added up.");
+        return partial.isEmpty()
+                ? converted
+                : converted.noting(
+                        "In " + Words.all(partial) + " some of those rows are unknown, so the sum is of the others.");
+    }
+
+    private static List<Row> choose(Outline export, List<String> wanted) {
+        List<Heading> years = years(export);
+        List<Row> data = export.rows().stream()
+                .filter(row -> years.stream()
+                                .anyMatch(year -> !row.cell(year.position()).isBlank())
+                        && !Words.folded(label(export, row)).matches("(?s)totals?\\b.*"))
+                .toList();
+        List<Row> rows = data.stream()
+                .filter(row -> wanted.equals(List.of("all"))
+                        || wanted.stream().allMatch(Words.folded(label(export, row))::contains))
+                .toList();
+        if (rows.isEmpty() || (wanted.isEmpty() && rows.size() > 1)) {
+            throw new InputException(export.source()
+                    + (rows.isEmpty()
+                            ? " has no row with '" + String.join(", ", wanted) + "'"
+                            : " has " + rows.size() + " rows of catches")
+                    + ". Say which to add up with --add-rows, as all or as texts that they share"
+                    + data.stream()
+                            .findFirst()
+                            .map(row -> ". The first is: " + Wording.shortened(label(export, row), 120))
+                            .orElse("")
+                    + ".");
+        }
+        int unit = export.heading("unit.*").map(Heading::position).orElse(Integer.MAX_VALUE);
+        List<String> units = rows.stream().map(row -> row.cell(unit)).distinct().toList();
+        if (units.size() > 1) {
+            throw new InputException(export.source() + ": the rows chosen are in different units, " + Words.all(units)
+                    + ". Add one of them to --add-rows.");
+        }
+        return rows;
+    }
+
+    private static String label(Outline export, Row row) {
+        return labels(export).stream()
+                .map(heading -> row.cell(heading.position()).strip())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static double amount(Outline export, Row row, Heading year) {
+        String cell = row.cell(year.position()).strip();
+        Matcher amount = AMOUNT.matcher(cell);
+        if (amount.matches() || cell.matches("-|\\.*|\u2026")) {
+            return amount.matches() ? Double.parseDouble(amount.group(1)) : cell.equals("-") ? 0 : Double.NaN;
+        }
+        throw new InputException(export.source() + ", row " + row.line() + ", column '" + year.text() + "': '"
+                + Wording.shortened(cell, 40)
+                + "' is not a catch. Export the table with a decimal point and no thousands separator.");
+    }
+}

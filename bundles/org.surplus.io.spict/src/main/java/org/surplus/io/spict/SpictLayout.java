@@ -1,0 +1,47 @@
+package org.surplus.io.spict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Arrangement;
+import org.surplus.api.data.DataTable;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Layout;
+import org.surplus.api.data.Outline;
+
+/** Each file is read in its own way, since assessors keep catches and indices in tables of different shapes. */
+@Component
+public final class SpictLayout implements Layout {
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                "spict",
+                "SPiCT and TAF tables",
+                "SPiCT's data file, catches by quarter, and tables whose indices have columns of their own for times and errors.");
+    }
+
+    @Override
+    public Optional<Arrangement> arrange(List<Outline> tables, boolean chosen, Settings options) {
+        List<Shape> shapes = tables.stream()
+                .flatMap(table ->
+                        DataFile.of(table)
+                                .or(() -> Quarters.of(table))
+                                .or(() -> Columns.of(table, tables.size() > 1))
+                                .stream())
+                .toList();
+        if (shapes.size() < tables.size() || (!chosen && shapes.stream().allMatch(Shape::isPlain))) {
+            return Optional.empty();
+        }
+        return Arrangement.of(shapes.stream().map(Shape::roles).toList(), dataset -> {
+            List<String> notes = new ArrayList<>(dataset.skipped());
+            List<DataTable> series = new ArrayList<>();
+            for (int i = 0; i < shapes.size(); i++) {
+                series.addAll(shapes.get(i).series(dataset.tables().get(i), notes));
+            }
+            return new Dataset(dataset.name(), series, notes);
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package org.surplus.ui.workbench.parts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.surplus.api.Option;
+import org.surplus.api.data.Adjustment;
+import org.surplus.core.Catalog;
+import org.surplus.core.data.LoadedData;
+import org.surplus.core.data.Reading;
+import org.surplus.core.data.ReadingOptions;
+
+/** The controls for a reading's sheet, layout, years and decimal mark, and for the options of layouts and adjustments. */
+final class ReadingFields {
+    private static final String AUTOMATIC = "as the file shows";
+
+    private final Composite grid;
+    private final Consumer<UnaryOperator<Reading>> onChange;
+
+    /** A change of sheet or layout brings other columns, and so has a listener of its own. */
+    ReadingFields(
+            Composite parent,
+            LoadedData data,
+            Catalog catalog,
+            Consumer<UnaryOperator<Reading>> onChange,
+            Consumer<UnaryOperator<Reading>> onOtherColumns) {
+        this.onChange = onChange;
+        Reading reading = data.source().reading();
+        grid = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(6).spacing(8, 3).applyTo(grid);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+        if (data.sheetNames().size() > 1) {
+            choice(
+                    "Sheet",
+                    AUTOMATIC,
+                    data.sheetNames(),
+                    reading.sheet(),
+                    name -> onOtherColumns.accept(old -> old.withSheet(name).withColumns(Map.of())));
+        }
+        List<String> layouts = ReadingOptions.layouts(catalog);
+        choice(
+                "Layout",
+                AUTOMATIC,
+                layouts.subList(1, layouts.size()),
+                reading.options().getOrDefault(ReadingOptions.LAYOUT, ""),
+                id -> onOtherColumns.accept(
+                        old -> old.withOption(ReadingOptions.LAYOUT, id).withColumns(Map.of())));
+        text("Years", reading.years(), "all, or 1970:1985", "The years to use", Reading::withYears);
+        choice(
+                "Decimal mark",
+                AUTOMATIC,
+                List.of("point", "comma"),
+                reading.decimal(),
+                mark -> onChange.accept(old -> old.withDecimal(mark)));
+        Stream.concat(
+                        data.layout().stream(),
+                        catalog.all(Adjustment.class).stream().map(Adjustment::descriptor))
+                .flatMap(service -> service.options().stream())
+                .forEach(option -> add(option, reading.options().getOrDefault(option.name(), "")));
+    }
+
+    private void add(Option<?> option, String value) {
+        String label = option.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                + option.name().substring(1).replace('-', ' ');
+        if (option.choices().isEmpty()) {
+            text(
+                    label,
+                    value,
+                    option.defaultText(),
+                    option.help() + ": " + option.allowed(),
+                    (old, text) -> old.withOption(option.name(), text));
+        } else {
+            choice(
+                            label,
+                            option.defaultText(),
+                            option.choices().stream()
+                                    .filter(choice -> !choice.equals(option.defaultText()))
+                                    .toList(),
+                            value,
+                            text -> onChange.accept(old -> old.withOption(option.name(), text)))
+                    .setToolTipText(option.help());
+        }
+    }
+
+    private void text(
+            String label, String value, String hint, String help, BiFunction<Reading, String, Reading> change) {
+        Widgets.label(grid, label);
+        var field = new Field(grid, label, text -> onChange.accept(old -> change.apply(old, text)));
+        field.show(value);
+        field.text.setMessage(hint);
+        field.text.setToolTipText(help);
+    }
+
+    /** The first item stands for no choice, and gives empty text. */
+    private Combo choice(String label, String first, List<String> others, String value, Consumer<String> onChoice) {
+        Widgets.label(grid, label);
+        Combo combo = Widgets.named(new Combo(grid, SWT.READ_ONLY), label);
+        GridDataFactory.fillDefaults().grab(true, false).hint(150, SWT.DEFAULT).applyTo(combo);
+        Widgets.offer(combo, Stream.concat(Stream.of(first), others.stream()).toList(), others.indexOf(value) + 1);
+        combo.addListener(
+                SWT.Selection,
+                event -> onChoice.accept(
+                        combo.getSelectionIndex() == 0 ? "" : others.get(combo.getSelectionIndex() - 1)));
+        return combo;
+    }
+}
