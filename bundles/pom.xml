@@ -65,6 +65,7 @@
     <module>org.surplus.io.gears</module>
     <module>org.surplus.io.aspic</module>
     <module>org.surplus.estimator.aspic</module>
+    <module>org.surplus.estimator.statespace</module>
   </modules>
 
   <dependencies>

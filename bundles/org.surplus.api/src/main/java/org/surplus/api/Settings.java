@@ -75,6 +75,17 @@ public final class Settings {
         return Optional.ofNullable(options.get(PRIOR + parameter));
     }
 
+    /** Every prior as text, by the name that it was given under. */
+    public Map<String, String> priors() {
+        Map<String, String> priors = new LinkedHashMap<>();
+        options.forEach((key, text) -> {
+            if (key.startsWith(PRIOR)) {
+                priors.put(key.substring(PRIOR.length()), text);
+            }
+        });
+        return priors;
+    }
+
     public Settings withPrior(String parameter, String distribution) {
         return withOption(PRIOR + parameter, distribution);
     }

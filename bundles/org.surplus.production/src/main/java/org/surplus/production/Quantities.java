@@ -32,14 +32,19 @@ public final class Quantities {
             Parameter parameter, String name, AnnualStock stock, Linearised value, DeltaMethod delta) {
         Estimate estimate = parameter.above() == 0 ? delta.positive(value) : delta.signed(value);
         return new Quantity(
-                name, Group.PARAMETER, parameter.description(), unitOf(parameter, stock), estimate, value.isConstant());
+                name,
+                Group.PARAMETER,
+                parameter.description(),
+                unitOf(parameter, stock.unit()),
+                estimate,
+                value.isConstant());
     }
 
-    public static String unitOf(Parameter parameter, AnnualStock stock) {
+    public static String unitOf(Parameter parameter, String biomassUnit) {
         return switch (parameter.dimension()) {
             case RATE -> "per year";
-            case BIOMASS -> stock.unit();
-            case PER_BIOMASS -> "per " + stock.unit();
+            case BIOMASS -> biomassUnit;
+            case PER_BIOMASS -> "per " + biomassUnit;
             case NUMBER -> "";
         };
     }

@@ -283,27 +283,32 @@ class WorkbenchTest {
     }
 
     @Test
-void opensAnAspicFileWithItsSettingsAndAWorkbookOfGears() throws IOException {
-    Path gears = Workbooks.write(folder.resolve("gears.xlsx"), "Catch", "year,line,trawl\n2001,40,100\n2002,100,250", "Effort", "year,line,trawl\n2001,20,10\n2002,50,25");
-    try (var workbench = new Workbench(folder)) {
-        workbench.click("Open data\u2026");
-        workbench.chooseFile("Open Data", Surplus.ROOT.resolve("examples/albacore.inp"));
-        workbench.sees("Remarks", "starting values");
-        workbench.click("OK");
-        workbench.sees("Estimates", "19.64");
+    void opensAnAspicFileWithItsSettingsAndAWorkbookOfGears() throws IOException {
+        Path gears = Workbooks.write(
+                folder.resolve("gears.xlsx"),
+                "Catch",
+                "year,line,trawl\n2001,40,100\n2002,100,250",
+                "Effort",
+                "year,line,trawl\n2001,20,10\n2002,50,25");
+        try (var workbench = new Workbench(folder)) {
+            workbench.click("Open data\u2026");
+            workbench.chooseFile("Open Data", Surplus.ROOT.resolve("examples/albacore.inp"));
+            workbench.sees("Remarks", "starting values");
+            workbench.click("OK");
+            workbench.sees("Estimates", "19.64");
 
-        workbench.awaitActive("Surplus");
-        workbench.press("ctrl+i");
-        workbench.chooseFile("Open Data", gears);
-        workbench.sees("Series", "effort of trawl|2001|2002|2|49|");
-        workbench.ask("choose", "Fishing power", "yearly");
-        workbench.sees("Remarks", "the standard gear's own");
-        workbench.ask("choose", "Sheet", "Effort");
-        workbench.sees("Remarks", "which these data do not have");
+            workbench.awaitActive("Surplus");
+            workbench.press("ctrl+i");
+            workbench.chooseFile("Open Data", gears);
+            workbench.sees("Series", "effort of trawl|2001|2002|2|49|");
+            workbench.ask("choose", "Fishing power", "yearly");
+            workbench.sees("Remarks", "the standard gear's own");
+            workbench.ask("choose", "Sheet", "Effort");
+            workbench.sees("Remarks", "which these data do not have");
+        }
     }
-}
 
-@Test
+    @Test
     void pastesDataAndCellsAndFitsATypedFormula() throws IOException {
         try (var workbench = new Workbench(folder)) {
             workbench.ask(

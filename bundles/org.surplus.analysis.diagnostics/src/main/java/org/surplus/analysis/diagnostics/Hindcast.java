@@ -11,6 +11,8 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.StockData;
 import org.surplus.api.figure.Axis;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.Layer;
@@ -72,8 +74,9 @@ public final class Hindcast implements Analysis {
         var peels = new Peels(context.problem().dataset(), context.settings());
         Scale scale = context.settings().get(SCALE);
         List<Fit> fits = peels.fit(context);
-        List<Residuals.Fitted> all =
-                fit.capability(Residuals.class).orElseThrow().series();
+        List<Residuals.Fitted> all = predictable(
+                fit.capability(Residuals.class).orElseThrow().series(),
+                context.problem().dataset());
         Report.Builder report = Report.builder();
         var table = ResultTable.builder(
                 "predictions",
@@ -134,6 +137,21 @@ public final class Hindcast implements Analysis {
                                 : Check.warn("skill", finding + " Treat its projections with care."));
         Peels.addWarnings(fits, report);
         return report.build();
+    }
+
+    /** A prediction is made from the fishing of its year, so catches are not scored, nor efforts beside an index. */
+    private static List<Residuals.Fitted> predictable(List<Residuals.Fitted> all, Dataset dataset) {
+        StockData data = StockData.of(dataset);
+        List<String> indices =
+                data.series(Series.Kind.INDEX).stream().map(Series::name).toList();
+        List<String> given = data.series().stream()
+                .filter(one -> one.kind() == Series.Kind.CATCH || !indices.isEmpty())
+                .map(Series::name)
+                .filter(name -> !indices.contains(name))
+                .toList();
+        return all.stream()
+                .filter(series -> all.size() == 1 || !given.contains(series.name()))
+                .toList();
     }
 
     /** An inadmissible fit may still predict, and is scored if it does. */

@@ -3,6 +3,7 @@ package org.surplus.analysis.diagnostics;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,6 +11,7 @@ import org.osgi.service.component.annotations.Component;
 import org.surplus.api.Descriptor;
 import org.surplus.api.Numbers;
 import org.surplus.api.Option;
+import org.surplus.api.Settings;
 import org.surplus.api.figure.Axis;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.Layer;
@@ -17,6 +19,7 @@ import org.surplus.api.figure.Style;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Innovations;
 import org.surplus.api.fit.Residuals;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Report;
@@ -27,6 +30,9 @@ import org.surplus.production.Quantities;
 /** Whether the residuals look like the independent, normal noise that intervals assume. */
 @Component
 public final class ResidualTests implements Analysis {
+    /** Marks the checks of process residuals, which rest on one random draw. */
+    static final String PROCESS = "-process.";
+
     private static final Option<Integer> LAGS = Option.integer("lags", "Autocorrelations tested together", 4, 1, 100);
     private static final double SIGNIFICANT = 0.05;
     private static final int FEWEST = 6;
@@ -47,6 +53,10 @@ public final class ResidualTests implements Analysis {
 
     @Override
     public Report analyse(Fit fit, Context context) {
+        Optional<Innovations> innovations = fit.capability(Innovations.class);
+        if (innovations.isPresent()) {
+            return ofInnovations(innovations.get(), context.settings());
+        }
         List<Residuals.Fitted> all =
                 fit.capability(Residuals.class).orElseThrow().series();
         Report.Builder report = Report.builder();
@@ -112,6 +122,74 @@ public final class ResidualTests implements Analysis {
                 .summary(checks.stream().filter(Check::passed).count() + " of " + checks.size()
                         + " tests of the residuals passed.")
                 .build();
+    }
+
+    /** A fit with hidden states gets the tests that ICES asks of it. */
+    private static Report ofInnovations(Innovations innovations, Settings settings) {
+        Report.Builder report = Report.builder();
+        var table = ResultTable.builder(
+                "tests",
+                "Tests of the one-step-ahead and process residuals; a p below " + SIGNIFICANT + " fails",
+                "series",
+                "n",
+                "bias_p",
+                "autocorrelation_p",
+                "normality_p");
+        List<Residuals.Fitted> observed = innovations.oneStepAhead().series();
+        List<Residuals.Fitted> all = Stream.concat(observed.stream(), innovations.process().series().stream())
+                .toList();
+        for (Residuals.Fitted series : all) {
+            double[] residuals = series.points().stream()
+                    .mapToDouble(Residuals.Point::residual)
+                    .toArray();
+            var tested = new Tested(series.name(), (observed.contains(series) ? "." : PROCESS) + series.name(), report);
+            if (residuals.length < FEWEST) {
+                report.add(Check.warn(
+                        "untested" + tested.suffix,
+                        "The residuals of '" + series.name() + "' were not tested: that takes at least " + FEWEST
+                                + "."));
+                continue;
+            }
+            table.row(
+                    series.name(),
+                    residuals.length,
+                    tested.judge("bias", "The t test of bias", Tests.unbiased(residuals), "are not centred on zero"),
+                    tested.judge(
+                            "autocorrelation",
+                            "The Box-Pierce test",
+                            Tests.boxPierce(residuals, Math.min(settings.get(LAGS), residuals.length - 1)),
+                            "are correlated, so the intervals are too narrow"),
+                    tested.judge(
+                            "normality",
+                            "The Shapiro-Wilk test",
+                            Tests.normality(residuals),
+                            "are not normal: look for outliers"));
+            report.add(overTime(series))
+                    .add(quantiles(series.name(), residuals))
+                    .add(correlogram(series.name(), residuals, settings.level()));
+        }
+        List<Check> checks = report.build().checks();
+        return report.add(table.build())
+                .add(new Residuals(all).table())
+                .summary(checks.stream().filter(Check::passed).count() + " of " + checks.size()
+                        + " tests of the residuals passed.")
+                .build();
+    }
+
+    private static Figure overTime(Residuals.Fitted series) {
+        Layer bars = Layer.of(
+                        "Residual",
+                        Layer.Mark.BARS,
+                        Style.series(0),
+                        series.points().stream().map(point -> Layer.Point.at(point.time(), point.residual())))
+                .withoutLegend();
+        return new Figure(
+                "innovations-" + series.name(),
+                "Residuals through time: " + series.name(),
+                "Each is a " + series.residualScale() + ", and should be an independent standard normal number.",
+                Axis.ofYears(Layer.xs(List.of(bars))),
+                Axis.withZero("Residual", Layer.ys(List.of(bars))),
+                List.of(bars));
     }
 
     /** One series' part of the report. */

@@ -19,6 +19,7 @@ import org.surplus.api.figure.Style;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.StockHistory;
+import org.surplus.api.fit.YearlyMeans;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Report;
@@ -113,7 +114,11 @@ public final class Retrospective implements Analysis {
     }
 
     private static List<StockHistory.Year> years(Fit fit) {
-        return fit.capability(StockHistory.class).map(StockHistory::years).orElse(List.of());
+        return fit.capability(YearlyMeans.class)
+                .map(YearlyMeans::history)
+                .or(() -> fit.capability(StockHistory.class))
+                .map(StockHistory::years)
+                .orElse(List.of());
     }
 
     /** A peel that keeps the catches runs on to the end, but is judged in the last year that it has indices for. */

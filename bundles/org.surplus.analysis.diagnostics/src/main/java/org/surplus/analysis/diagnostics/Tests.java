@@ -75,6 +75,20 @@ final class Tests {
         return Gamma.regularizedGammaQ(lags / 2.0, q / 2);
     }
 
+    /** Box and Pierce's (1970) test, with the one degree of freedom fewer that SPiCT gives it. */
+    static double boxPierce(double[] values, int lags) {
+        double q = values.length
+                * IntStream.rangeClosed(1, lags)
+                        .mapToDouble(lag -> Math.pow(autocorrelation(values, lag), 2))
+                        .sum();
+        return Gamma.regularizedGammaQ(Math.max(lags - 1, 1) / 2.0, q / 2);
+    }
+
+    /** Student's two-sided test that the mean is zero. */
+    static double unbiased(double[] values) {
+        return new org.apache.commons.math3.stat.inference.TTest().tTest(0, values);
+    }
+
     /** Where the i-th smallest of n standard normal values is expected, counting from 0 (Blom). */
     static double normalScore(int i, int n) {
         return NORMAL.inverseCumulativeProbability((i + 0.625) / (n + 0.25));

@@ -122,7 +122,7 @@ final class AspicReport {
                     own.name(),
                     Group.PARAMETER,
                     own.description(),
-                    Quantities.unitOf(own, records.stock()),
+                    Quantities.unitOf(own, unit),
                     own.above() == 0,
                     stock -> stock.curveValues[unknowns.curve.position(own.name())]));
         }

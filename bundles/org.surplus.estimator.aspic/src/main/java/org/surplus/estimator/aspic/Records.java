@@ -4,22 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Parameter;
 import org.surplus.api.Settings;
-import org.surplus.api.Words;
-import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
 import org.surplus.production.AnnualIndex;
 import org.surplus.production.AnnualStock;
+import org.surplus.production.IndexNames;
 
 /** A stock's catches, indices and efforts by year, with each index's own settings. */
 final class Records {
@@ -42,7 +39,9 @@ final class Records {
                             .filter(series -> series.name().equals(index.name()))
                             .findFirst()));
         }
-        requireKnownNames(dataset);
+        Stream.concat(settings.fixed().keySet().stream(), settings.bounds().keySet().stream())
+                .filter(key -> key.contains("."))
+                .forEach(key -> IndexNames.require(key, dataset));
         if (indices.stream().allMatch(index -> index.weight() == 0)) {
             throw new InputException("Every index has weight 0. Give one a positive weight.");
         }
@@ -86,28 +85,6 @@ final class Records {
                                         () -> new InputException(
                                                 parameter.name()
                                                         + " is a setting of each index, and cannot be estimated. Remove it from --free.")));
-    }
-
-    /** An index that an analysis or the user has left out keeps its settings. */
-    private void requireKnownNames(Dataset dataset) {
-        Set<String> known = new HashSet<>(indices.stream().map(Index::name).toList());
-        for (DataTable table : dataset.tables()) {
-            table.columns().forEach(column -> known.add(column.name()));
-            table.column(StockData.SERIES)
-                    .ifPresent(names -> IntStream.range(0, names.size())
-                            .mapToObj(names::text)
-                            .forEach(known::add));
-        }
-        Stream.concat(settings.fixed().keySet().stream(), settings.bounds().keySet().stream())
-                .filter(key -> key.contains("."))
-                .forEach(key -> {
-                    String name = key.substring(key.indexOf('.') + 1);
-                    if (!known.contains(name)
-                            && dataset.skipped().stream().noneMatch(note -> note.contains("'" + name + "'"))) {
-                        throw new InputException(key + " names no index of these data. They have "
-                                + Words.all(indices.stream().map(Index::name).toList()) + ".");
-                    }
-                });
     }
 
     AnnualStock stock() {

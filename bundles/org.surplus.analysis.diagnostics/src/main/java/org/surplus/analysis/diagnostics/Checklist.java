@@ -1,0 +1,225 @@
+package org.surplus.analysis.diagnostics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Words;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Innovations;
+import org.surplus.api.fit.Restarts;
+import org.surplus.api.fit.Status;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
+import org.surplus.numerics.DeltaMethod;
+
+/** The seven checks by which ICES groups accept an assessment, with the diagnostics that they rest on. */
+@Component
+public final class Checklist implements Analysis {
+    private static final Option<Integer> TRIALS =
+            Option.integer("trials", "Fits from random starting values", 10, 1, 1000);
+
+    /** Trials whose objectives are this near the fit's have found the same optimum. */
+    private static final double SAME = 0.01;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "checklist",
+                        "Acceptance checklist",
+                        "The seven checks of an ICES assessment, with the residuals, retrospective and hindcast.")
+                .withOptions(TRIALS);
+    }
+
+    @Override
+    public List<Class<? extends Capability>> needs() {
+        return List.of(Innovations.class, Restarts.class);
+    }
+
+    @Override
+    public Report analyse(Fit fit, Context context) {
+        Report.Builder report = Report.builder();
+        Map<String, Report> parts = new LinkedHashMap<>();
+        Stream.of("residuals", "retrospective", "hindcast").forEach(id -> parts.put(id, context.resultOf(id)));
+        List<Fit> trials = trials(fit, context);
+        List<Check> checks = List.of(
+                verdict(
+                        "convergence",
+                        fit.outcome().status() == Status.CONVERGED,
+                        fit.outcome().status() == Status.CONVERGED
+                                ? "The gradient is zero and the Hessian positive definite."
+                                : fit.outcome().reason()),
+                variances(fit.report()),
+                summarise(
+                        "residuals",
+                        requireNonNull(parts.get("residuals")).checks().stream()
+                                .filter(check -> !check.id().contains(ResidualTests.PROCESS))
+                                .toList(),
+                        "No test of the one-step-ahead residuals has p below 0.05."),
+                retrospective(requireNonNull(parts.get("retrospective"))),
+                curve(fit),
+                uncertainty(fit.report()),
+                starts(fit, trials));
+        var table = ResultTable.builder("checklist", "The acceptance checks", "check", "verdict");
+        checks.forEach(check -> {
+            table.row(check.id(), check.passed() ? "passed" : "FAILED");
+            report.add(check);
+            if (check.passed()) {
+                report.note(check.id() + ": " + check.message());
+            }
+        });
+        List<String> failed =
+                checks.stream().filter(check -> !check.passed()).map(Check::id).toList();
+        report.summary((checks.size() - failed.size()) + " of " + checks.size() + " checks passed"
+                        + (failed.isEmpty()
+                                ? "."
+                                : "; " + Words.all(failed)
+                                        + " failed. A slight failure may be argued, and does not block advice."))
+                .add(table.build())
+                .add(trialTable(trials));
+        parts.forEach((id, part) -> {
+            part.quantities().stream()
+                    .filter(quantity -> quantity.name().matches("rho_._.msy|MASE.*"))
+                    .forEach(report::add);
+            part.tables()
+                    .forEach(own ->
+                            report.add(new ResultTable(id + "-" + own.id(), own.title(), own.columns(), own.rows())));
+            part.figures().forEach(report::add);
+        });
+        return report.note("hindcast: " + requireNonNull(parts.get("hindcast")).summary())
+                .build();
+    }
+
+    private static Check verdict(String id, boolean passed, String evidence) {
+        return passed ? Check.pass(id, evidence) : Check.warn(id, evidence);
+    }
+
+    private static Check summarise(String id, List<Check> parts, String ifAllPass) {
+        List<String> failures = parts.stream()
+                .filter(check -> !check.passed())
+                .map(Check::message)
+                .toList();
+        return verdict(
+                id,
+                failures.isEmpty() && !parts.isEmpty(),
+                parts.isEmpty()
+                        ? "Nothing could be tested."
+                        : failures.isEmpty() ? ifAllPass : String.join(" ", failures));
+    }
+
+    private static Check variances(Report fit) {
+        List<String> lacking = fit.quantities().stream()
+                .filter(one ->
+                        List.of("MSY", "Bmsy", "Fmsy", "B_Bmsy", "F_Fmsy").contains(one.name())
+                                && !Double.isFinite(one.estimate().se())
+                                && !one.held())
+                .map(Quantity::name)
+                .toList();
+        return verdict(
+                "variances",
+                lacking.isEmpty(),
+                lacking.isEmpty()
+                        ? "Every standard error is finite."
+                        : "There is no finite standard error for " + Words.all(lacking) + ".");
+    }
+
+    private static Check retrospective(Report peels) {
+        List<Check> rhos = peels.checks().stream()
+                .filter(check -> check.id().startsWith("rho_"))
+                .toList();
+        return summarise("retrospective", rhos, peels.summary());
+    }
+
+    private static Check curve(Fit fit) {
+        double share = fit.estimates().getOrDefault("Bmsy_K", Double.NaN);
+        return verdict(
+                "production-curve",
+                share >= 0.1 && share <= 0.9,
+                "Bmsy/K is " + Numbers.brief(share) + ", and should be between 0.1 and 0.9.");
+    }
+
+    /** Orders of magnitude are counted as SPiCT counts them: the powers of ten that the interval crosses. */
+    private static Check uncertainty(Report fit) {
+        List<String> evidence = new ArrayList<>();
+        boolean passed = true;
+        for (String name : List.of("B_Bmsy", "F_Fmsy")) {
+            Estimate estimate = fit.quantity(name).map(Quantity::estimate).orElse(Estimate.of(Double.NaN));
+            double reach = Math.exp(DeltaMethod.normalQuantile(0.95) * estimate.se() / estimate.value());
+            double orders =
+                    Math.floor(Math.log10(estimate.value() * reach)) - Math.floor(Math.log10(estimate.value() / reach));
+            passed &= orders <= 1;
+            evidence.add(name + " from " + Numbers.brief(estimate.value() / reach) + " to "
+                    + Numbers.brief(estimate.value() * reach) + " (" + Numbers.brief(orders) + ")");
+        }
+        return verdict(
+                "uncertainty",
+                passed,
+                "The 95% intervals may span one order of magnitude, and run " + Words.all(evidence) + ".");
+    }
+
+    private static List<Fit> trials(Fit fit, Context context) {
+        Restarts restarts = fit.capability(Restarts.class).orElseThrow();
+        Fit[] trials = new Fit[context.settings().get(TRIALS)];
+        context.inParallel(
+                "Starting values",
+                trials.length,
+                i -> trials[i] = restarts.fromRandomStart(
+                        context.random(i), () -> context.progress().cancelled()));
+        return List.of(trials);
+    }
+
+    private static Check starts(Fit fit, List<Fit> trials) {
+        double[] gaps = trials.stream()
+                .filter(trial -> trial.outcome().status() == Status.CONVERGED)
+                .mapToDouble(trial ->
+                        trial.objective().orElseThrow() - fit.objective().orElseThrow())
+                .toArray();
+        long same = Arrays.stream(gaps).filter(gap -> Math.abs(gap) < SAME).count();
+        long better = Arrays.stream(gaps).filter(gap -> gap <= -SAME).count();
+        return verdict(
+                "starting-values",
+                same > 0 && same == gaps.length,
+                gaps.length + " of " + trials.size() + " trials converged, and " + same
+                        + " of those to the fit's optimum."
+                        + (same == gaps.length
+                                ? ""
+                                : better > 0
+                                        ? " " + better
+                                                + " found a better one: use priors or --bounds to say which is plausible."
+                                        : " The others found worse ones."));
+    }
+
+    private static ResultTable trialTable(List<Fit> trials) {
+        List<String> names = List.of("MSY", "K", "B_Bmsy", "F_Fmsy");
+        var table = ResultTable.builder(
+                "trials",
+                "Fits from random starting values",
+                Stream.concat(Stream.of("trial", "status", "objective"), names.stream())
+                        .toArray(String[]::new));
+        for (int i = 0; i < trials.size(); i++) {
+            Fit trial = trials.get(i);
+            table.row(Stream.concat(
+                            Stream.of(
+                                    i + 1,
+                                    Wording.status(trial.outcome().status()),
+                                    trial.objective().orElse(Double.NaN)),
+                            names.stream().map(name -> trial.estimates().getOrDefault(name, Double.NaN)))
+                    .toArray());
+        }
+        return table.build();
+    }
+}

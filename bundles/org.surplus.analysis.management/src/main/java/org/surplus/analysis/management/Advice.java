@@ -1,0 +1,276 @@
+package org.surplus.analysis.management;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Forecasting;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+
+/** Catch options for one year, and the catch that the ICES rule advises. */
+@Component
+public final class Advice implements Analysis {
+    private static final Option<OptionalDouble> YEAR =
+            Option.numberOr("year", "The year advised on; next is the first after the data", "next", 0, 9999);
+    private static final Option<OptionalDouble> INTERMEDIATE = Option.numberOr(
+            "intermediate-catch", "The catch in each year before that; with none, F is unchanged", "none", 1e-12, 1e15);
+    private static final Option<List<Double>> LADDER =
+            Option.numbersOr("f-options", "Further values of F to tabulate", "none", 0, 10);
+    private static final int FURTHEST = 30;
+
+    /** The factor that stands for no fishing, since F has a logarithm. It is SPiCT's. */
+    private static final double NO_FISHING = 0.001;
+
+    private static final double MOST_FISHING = 10;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("advice", "Catch advice", "Catch options and the ICES rule, with their timeline.")
+                .withOptions(
+                        YEAR,
+                        INTERMEDIATE,
+                        Rule.TRIGGER,
+                        Rule.LIMIT,
+                        Rule.ZERO_AT,
+                        Rule.PERCENTILE,
+                        Rule.OF_BIOMASS,
+                        Rule.OF_FISHING,
+                        LADDER);
+    }
+
+    @Override
+    public List<Class<? extends Capability>> needs() {
+        return List.of(Forecasting.class);
+    }
+
+    @Override
+    public Report analyse(Fit fit, Context context) {
+        Settings settings = context.settings();
+        Forecasting forecasting = fit.capability(Forecasting.class).orElseThrow();
+        int year = year(settings, forecasting.firstOpenYear());
+        Rule rule = Rule.of(settings);
+        Forecasting.Outlook outlook = forecasting.outlook(year, settings.get(INTERMEDIATE));
+        Forecasting.Year unchanged = outlook.under(1).getLast();
+        double ruled = rule.multiplier(unchanged);
+        Estimate target = outlook.under(Math.max(ruled, NO_FISHING)).getLast().landed();
+        double tac = ruled == 0 ? 0 : Rule.quantile(target, rule.percentile());
+        double fmsy = 1 / unchanged.relativeFishing().value();
+
+        Map<String, Double> options = new LinkedHashMap<>();
+        options.put("ICES rule", multiplierFor(tac, outlook, unchanged));
+        options.put("hockey stick", rule.slope(unchanged.relativeBiomass().value()) * fmsy);
+        options.put("Fmsy", fmsy);
+        options.put("current F", 1.0);
+        options.put("current catch", multiplierFor(forecasting.lastCatch(), outlook, unchanged));
+        options.put("F reduced by 25%", 0.75);
+        options.put("F increased by 25%", 1.25);
+        options.put("no fishing", 0.0);
+        settings.get(LADDER)
+                .forEach(f -> options.put(
+                        "F = " + Numbers.exact(f), f / unchanged.fishing().value()));
+
+        String unit = fit.report().quantity("MSY").map(Quantity::unit).orElse("");
+        Report.Builder report = Report.builder()
+                .summary("The advice for " + year + " is a catch of " + Numbers.brief(tac)
+                        + ". At the start of that year the stock is expected at "
+                        + Numbers.brief(unchanged.relativeBiomass().value()) + " times Bmsy.")
+                .add(Quantity.of(
+                        "TAC", Quantity.Group.REFERENCE_POINT, "The catch advised for " + year, unit, Estimate.of(tac)))
+                .add(Quantity.of(
+                        "B_Bmsy_start",
+                        Quantity.Group.STOCK_STATUS,
+                        "Biomass over Bmsy, start of " + year,
+                        "",
+                        unchanged.relativeBiomass()))
+                .add(Quantity.of(
+                        "F_Fmsy_start",
+                        Quantity.Group.STOCK_STATUS,
+                        "F over Fmsy going into " + year,
+                        "",
+                        unchanged.relativeFishing()))
+                .add(Quantity.of(
+                        "f_multiplier",
+                        Quantity.Group.STATISTIC,
+                        "The rule's factor on F, before the percentile of catch",
+                        "",
+                        Estimate.of(ruled)))
+                .add(timeline(
+                        outlook.under(Math.max(requireNonNull(options.get("ICES rule")), NO_FISHING)),
+                        tac,
+                        settings.get(INTERMEDIATE).isPresent()))
+                .add(optionTable(options, outlook, year))
+                .add(figure(rule, unchanged))
+                .note("The data end before " + forecasting.firstOpenYear() + ". "
+                        + (year > forecasting.firstOpenYear()
+                                        || settings.get(INTERMEDIATE).isPresent()
+                                ? ""
+                                : "There is no intermediate year; for one, use --advice.year " + (year + 1) + ". ")
+                        + "The advice is for " + year + ", and its effect is read at the start of " + (year + 1) + ".")
+                .note(rule.inWords());
+        if (ruled > 0) {
+            report.add(Quantity.of(
+                    "catch_at_target_F",
+                    Quantity.Group.REFERENCE_POINT,
+                    "The catch predicted at the rule's F",
+                    unit,
+                    target));
+        }
+        options.forEach((name, multiplier) -> {
+            if (multiplier.isNaN()) {
+                report.add(Check.warn(
+                        "unreachable",
+                        "No F up to " + Numbers.exact(MOST_FISHING) + " takes the catch of the option '" + name
+                                + "', so it is left out."));
+            }
+        });
+        return report.build();
+    }
+
+    private static int year(Settings settings, int first) {
+        double year = settings.get(YEAR).orElse(first);
+        if (year != Math.rint(year) || year < first || year > first + FURTHEST) {
+            throw new InputException("advice.year must be a whole year from " + first
+                    + ", the first after the data, to " + (first + FURTHEST) + ". Correct it.");
+        }
+        return (int) year;
+    }
+
+    /** The least factor on F that takes a catch, or NaN. */
+    private static double multiplierFor(double amount, Forecasting.Outlook outlook, Forecasting.Year unchanged) {
+        double low = 1e-12;
+        for (double high = 0.01;
+                amount > outlook.catchUnder(low) && high * unchanged.fishing().value() < MOST_FISHING;
+                high *= 1.5) {
+            if (outlook.catchUnder(high) >= amount) {
+                return new BrentSolver(1e-12, 0, 0)
+                        .solve(1000, multiplier -> outlook.catchUnder(multiplier) - amount, low, high);
+            }
+            low = high;
+        }
+        return amount > outlook.catchUnder(low) ? Double.NaN : 0;
+    }
+
+    private static ResultTable timeline(List<Forecasting.Year> years, double tac, boolean byCatch) {
+        var table = ResultTable.builder(
+                "timeline",
+                "The years ahead under the advice; biomass is at the start of each",
+                "year",
+                "assumption",
+                "catch",
+                "B",
+                "B_Bmsy",
+                "F",
+                "F_Fmsy");
+        for (Forecasting.Year year : years) {
+            boolean advised = year.equals(years.getLast());
+            double fished = advised && tac == 0 ? 0 : 1;
+            table.row(
+                    year.time(),
+                    advised ? "the advice" : byCatch ? "the catch given" : "F unchanged",
+                    advised ? tac : year.landed().value(),
+                    year.biomass().value(),
+                    year.relativeBiomass().value(),
+                    fished * year.fishing().value(),
+                    fished * year.relativeFishing().value());
+        }
+        Forecasting.Year last = years.getLast();
+        return table.row(
+                        last.time() + 1,
+                        "status",
+                        Double.NaN,
+                        last.endBiomass().value(),
+                        last.endRelativeBiomass().value(),
+                        Double.NaN,
+                        Double.NaN)
+                .build();
+    }
+
+    private static ResultTable optionTable(Map<String, Double> options, Forecasting.Outlook outlook, int year) {
+        var table = ResultTable.builder(
+                "options",
+                "Catch options for " + year + ", with the biomass at the start of " + (year + 1)
+                        + " and its change in per cent",
+                "option",
+                "multiplier",
+                "catch",
+                "catch_lower",
+                "catch_upper",
+                "F",
+                "F_Fmsy",
+                "B",
+                "B_Bmsy",
+                "B_Bmsy_lower",
+                "B_Bmsy_upper",
+                "B_change");
+        options.forEach((name, multiplier) -> {
+            if (!multiplier.isNaN()) {
+                Forecasting.Year under =
+                        outlook.under(multiplier == 0 ? NO_FISHING : multiplier).getLast();
+                double fished = multiplier == 0 ? 0 : 1;
+                Estimate status = under.endRelativeBiomass();
+                table.row(
+                        name,
+                        multiplier,
+                        fished * under.landed().value(),
+                        fished * under.landed().lower(),
+                        fished * under.landed().upper(),
+                        fished * under.fishing().value(),
+                        fished * under.relativeFishing().value(),
+                        under.endBiomass().value(),
+                        status.value(),
+                        status.lower(),
+                        status.upper(),
+                        100 * (under.endBiomass().value() / under.biomass().value() - 1));
+            }
+        });
+        return table.build();
+    }
+
+    private static Figure figure(Rule rule, Forecasting.Year unchanged) {
+        double biomass = unchanged.relativeBiomass().value();
+        List<Layer> layers = List.of(
+                Layer.curve("The rule", Style.INK, 0, Math.max(2, 1.2 * biomass), rule::relativeFishing),
+                Layer.of(
+                        "F unchanged",
+                        Layer.Mark.SQUARE,
+                        Style.series(1),
+                        Stream.of(Layer.Point.at(
+                                biomass, unchanged.relativeFishing().value()))),
+                Layer.of(
+                        "The rule's F",
+                        Layer.Mark.DISC,
+                        Style.series(0),
+                        Stream.of(Layer.Point.at(
+                                biomass,
+                                rule.multiplier(unchanged)
+                                        * unchanged.relativeFishing().value()))));
+        return new Figure(
+                "control-rule",
+                "The control rule",
+                "Where the stock stands at the start of " + unchanged.time() + ", and the F that the rule gives it.",
+                Axis.withZero("B / Bmsy", Layer.xs(layers)),
+                Axis.withZero("F / Fmsy", Layer.ys(layers).map(y -> 1.1 * y)),
+                layers);
+    }
+}

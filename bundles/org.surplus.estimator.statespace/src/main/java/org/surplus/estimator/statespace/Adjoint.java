@@ -1,0 +1,197 @@
+package org.surplus.estimator.statespace;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.surplus.numerics.Differences;
+
+/**
+ * The gradient of Laplace's approximation at a mode. With Z the inverse Hessian, w the slope of tr(Z H)/2 by the states and v = Z w, it is
+ * the slope by theta of J + tr(Z H)/2 - v'grad(J), with Z, v and the states held. A workspace.
+ */
+final class Adjoint {
+    private static final double STEP = 1e-5;
+
+    /** Z, in the matrix's slots. */
+    final double[] inverse;
+
+    /** By term: the variance of its prediction, and the objective's slope by its error. */
+    final double[] variances;
+
+    final double[] byError;
+
+    private final Joint joint;
+    private final Setup setup;
+    private final HessianLayout layout;
+    private final double[] v;
+    private final double[][] growth;
+
+    /** By term and node, the slope of tr(Z H)/2 by the node's share; and by term, the shares' mean of their nodes' variances. */
+    private final double[][] byShare;
+
+    private final double[] spreads;
+
+    Adjoint(Joint joint) {
+        this.joint = joint;
+        setup = joint.setup;
+        layout = joint.layout;
+        inverse = new double[layout.matrix.values.length];
+        v = new double[layout.size];
+        growth = new double[joint.nodes][4 + 3 * setup.curve.size()];
+        variances = new double[joint.terms.length];
+        byError = new double[variances.length];
+        spreads = new double[variances.length];
+        byShare = Stream.of(joint.shares).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** By theta. The joint must have been evaluated and factorised at these states. */
+    double[] slopes(double[] states) {
+        double[] gradient = new double[joint.theta.length];
+        layout.matrix.invert(inverse);
+        Arrays.fill(v, 0);
+        for (int i = 0; i + 1 < joint.nodes; i++) {
+            joint.drift.withSlopes(states[layout.rows[i]], growth[i]);
+        }
+        process(states, gradient, false);
+        for (int t = 0; t < variances.length; t++) {
+            if (!Double.isNaN(joint.targets[t])) {
+                termByStates(t);
+            }
+        }
+        layout.matrix.solve(v);
+        process(states, gradient, true);
+        for (int t = 0; t < variances.length; t++) {
+            if (!Double.isNaN(joint.targets[t])) {
+                termByTheta(t, gradient);
+            }
+        }
+        addDifferences(setup.priors::penalty, 1, gradient);
+        return gradient;
+    }
+
+    /** The first pass adds to w, and the second to the gradient. */
+    private void process(double[] u, double[] gradient, boolean byTheta) {
+        double[] z = inverse;
+        double variance = Math.exp(2 * joint.theta[setup.unknowns.sdb]);
+        double tau = 1 / (variance * joint.step);
+        double walk = Math.exp(-2 * joint.theta[setup.unknowns.sdf]) / joint.step;
+        int curveSize = setup.curve.size();
+        for (int i = 0; i + 1 < joint.nodes; i++) {
+            int x = layout.rows[i];
+            int next = layout.rows[i + 1];
+            double[] g = growth[i];
+            double rate = joint.step * joint.productivity[i];
+            double a = -1 - rate * g[1];
+            double b = joint.step * joint.fishing[i];
+            double rho = joint.innovations[i];
+            double zb = a * z[x] + b * z[layout.bf[i]] + z[layout.bNextB[i]];
+            double zf = a * z[layout.bf[i]] + b * z[x + 1] + z[layout.fNextB[i]];
+            double bend = b * z[x + 1] - rate * g[2] * z[x];
+            if (!byTheta) {
+                v[x] += tau * (bend * a / 2 - rate * (zb * g[2] + rho * z[x] * g[3] / 2));
+                v[x + 1] += tau * b * (bend / 2 + zf + rho * z[x + 1] / 2);
+                v[next] += tau * bend / 2;
+                continue;
+            }
+            double along = a * v[x] + b * v[x + 1] + v[next];
+            double byRho = tau * (rho + bend / 2 - along);
+            double byA = tau * (zb - rho * v[x]);
+            double byBend = tau * rho * z[x] / 2;
+            for (int k = 0; k < curveSize; k++) {
+                gradient[k] -= rate * (byRho * g[4 + 3 * k] + byA * g[5 + 3 * k] + byBend * g[6 + 3 * k]);
+            }
+            if (setup.regimeOf[i] >= 0) {
+                gradient[setup.regimeOf[i]] -= rate * (byRho * g[0] + byA * g[1] + byBend * g[2]);
+            }
+            addSeason(i, b * (byRho + tau * (zf - rho * v[x + 1] + rho * z[x + 1] / 2)), gradient);
+            double spread = a * zb + b * zf + a * z[layout.bNextB[i]] + b * z[layout.fNextB[i]] + z[next];
+            gradient[setup.unknowns.sdb] +=
+                    byRho * joint.step * variance + 1 - tau * (rho * (rho + bend - 2 * along) + spread);
+            double change = u[next + 1] - u[x + 1];
+            gradient[setup.unknowns.sdf] += 1
+                    - walk
+                            * (change * (change - 2 * (v[next + 1] - v[x + 1]))
+                                    + z[x + 1]
+                                    + z[next + 1]
+                                    - 2 * z[layout.fNextF[i]]);
+        }
+    }
+
+    private void addSeason(int node, double slope, double[] gradient) {
+        for (int season = 0; season < setup.data.seasons - 1; season++) {
+            gradient[setup.unknowns.seasons + season] += slope * setup.basis(season, node);
+        }
+    }
+
+    private void termByStates(int t) {
+        Term term = joint.terms[t];
+        Misfit misfit = joint.misfit;
+        misfit.at(term, joint.theta, setup.unknowns.mixture, joint.errors[t]);
+        double[] p = joint.shares[t];
+        double mean = 0;
+        variances[t] = 0;
+        spreads[t] = 0;
+        for (int k = 0; k < p.length; k++) {
+            int x = layout.rows[term.first() + k];
+            double own = (term.hasB() ? inverse[x] : 0)
+                    + (term.hasF() ? inverse[x + 1] : 0)
+                    + (term.hasB() && term.hasF() ? 2 * inverse[layout.bf[term.first() + k]] : 0);
+            // The extra row of the inverse holds c Z p.
+            double shared = p.length == 1
+                    ? own
+                    : ((term.hasB() ? inverse[layout.extraB[t][k]] : 0) + inverse[layout.extraF[t][k]])
+                            / joint.weights[t];
+            variances[t] += p[k] * shared;
+            spreads[t] += p[k] * own;
+            byShare[t][k] = (misfit.second - misfit.first) * shared + misfit.first * own / 2;
+            mean += p[k] * byShare[t][k];
+        }
+        byError[t] = ((misfit.third - misfit.second) * variances[t] + misfit.second * spreads[t]) / 2;
+        for (int k = 0; k < p.length; k++) {
+            int x = layout.rows[term.first() + k];
+            byShare[t][k] -= mean;
+            v[x] += term.hasB() ? p[k] * (byError[t] + byShare[t][k]) : 0;
+            v[x + 1] += term.hasF() ? p[k] * (byError[t] + byShare[t][k]) : 0;
+        }
+    }
+
+    private double adjointAt(Term term, int k) {
+        int x = layout.rows[term.first() + k];
+        return (term.hasB() ? v[x] : 0) + (term.hasF() ? v[x + 1] : 0);
+    }
+
+    private void termByTheta(int t, double[] gradient) {
+        Term term = joint.terms[t];
+        Misfit misfit = joint.misfit;
+        misfit.at(term, joint.theta, setup.unknowns.mixture, joint.errors[t]);
+        double[] p = joint.shares[t];
+        double along = 0;
+        for (int k = 0; k < p.length; k++) {
+            along += p[k] * adjointAt(term, k);
+        }
+        byError[t] += misfit.first - misfit.second * along;
+        misfit.addSlopes(
+                term, setup.unknowns.mixture, (spreads[t] - variances[t]) / 2 - along, variances[t] / 2, gradient);
+        for (int k = 0; k < p.length && term.seasonal() && setup.data.seasons > 1; k++) {
+            addSeason(
+                    term.first() + k,
+                    p[k] * (byError[t] + byShare[t][k] - misfit.first * (adjointAt(term, k) - along)),
+                    gradient);
+        }
+        if (term.scale() >= 0) {
+            gradient[term.scale()] += term.sign() * byError[t];
+        }
+        ToDoubleFunction<double[]> offset = term.offset();
+        if (offset != null) {
+            addDifferences(offset, byError[t], gradient);
+        }
+    }
+
+    /** Priors are cheap closed forms of theta, some of them through a curve's peak, so differences serve. */
+    private void addDifferences(ToDoubleFunction<double[]> function, double weight, double[] gradient) {
+        double here = function.applyAsDouble(joint.theta);
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] += weight * Differences.along(function, joint.theta, i, here, STEP);
+        }
+    }
+}

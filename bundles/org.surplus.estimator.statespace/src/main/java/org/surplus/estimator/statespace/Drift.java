@@ -1,0 +1,12 @@
+package org.surplus.estimator.statespace;
+
+/** Growth per unit of biomass, G = g(B) / B, as a function of x = ln B. A workspace. */
+interface Drift {
+    void set(double[] theta);
+
+    /** Fills G and its first two derivatives by x. */
+    void at(double x, double[] out);
+
+    /** Fills those, the third derivative, and then for each of the curve's elements of theta the slopes of the first three. */
+    void withSlopes(double x, double[] out);
+}

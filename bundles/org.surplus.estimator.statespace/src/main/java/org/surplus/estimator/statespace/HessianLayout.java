@@ -1,0 +1,81 @@
+package org.surplus.estimator.statespace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.surplus.numerics.SparseSymmetric;
+
+/**
+ * Where the states and their second derivatives are in a sparse matrix. A term over several nodes adds c p p' to the Hessian. Instead of
+ * that dense block, it gets a row of its own, with p beside -1/c, which keeps each column to a few entries whatever the time step.
+ */
+final class HessianLayout {
+    final SparseSymmetric matrix;
+    final int size;
+
+    /** By node, the row of ln B. That of ln F is the next. */
+    final int[] rows;
+
+    /** By node, the slots that join its B and F, and each of those to the next node's. */
+    final int[] bf;
+
+    final int[] bNextB;
+    final int[] fNextB;
+    final int[] fNextF;
+
+    /** By term, its own row or -1, and the slots that join that to the B and the F of each of its nodes. */
+    final int[] extra;
+
+    final int[][] extraB;
+    final int[][] extraF;
+
+    HessianLayout(int nodes, List<Term> terms) {
+        rows = new int[nodes];
+        extra = new int[terms.size()];
+        int[] ending = new int[nodes];
+        terms.stream().filter(term -> term.count() > 1).forEach(term -> ending[term.last()]++);
+        List<int[]> entries = new ArrayList<>();
+        for (int i = 0; i < nodes; i++) {
+            rows[i] = i == 0 ? 0 : rows[i - 1] + 2 + ending[i - 1];
+            entries.add(new int[] {rows[i], rows[i] + 1});
+            if (i > 0) {
+                entries.addAll(List.of(
+                        new int[] {rows[i - 1], rows[i]},
+                        new int[] {rows[i - 1] + 1, rows[i]},
+                        new int[] {rows[i - 1] + 1, rows[i] + 1}));
+            }
+        }
+        size = rows[nodes - 1] + 2 + ending[nodes - 1];
+        for (int t = 0; t < extra.length; t++) {
+            Term term = terms.get(t);
+            extra[t] = term.count() > 1 ? rows[term.last()] + 1 + ending[term.last()]-- : -1;
+            for (int i = term.first(); i <= term.last() && extra[t] >= 0; i++) {
+                entries.addAll(List.of(new int[] {rows[i], extra[t]}, new int[] {rows[i] + 1, extra[t]}));
+            }
+        }
+        matrix = new SparseSymmetric(size, entries);
+        bf = IntStream.range(0, nodes)
+                .map(i -> matrix.slot(rows[i], rows[i] + 1))
+                .toArray();
+        bNextB = IntStream.range(1, nodes)
+                .map(i -> matrix.slot(rows[i - 1], rows[i]))
+                .toArray();
+        fNextB = IntStream.range(1, nodes)
+                .map(i -> matrix.slot(rows[i - 1] + 1, rows[i]))
+                .toArray();
+        fNextF = IntStream.range(1, nodes)
+                .map(i -> matrix.slot(rows[i - 1] + 1, rows[i] + 1))
+                .toArray();
+        extraB = joins(terms, 0);
+        extraF = joins(terms, 1);
+    }
+
+    private int[][] joins(List<Term> terms, int state) {
+        return IntStream.range(0, extra.length)
+                .mapToObj(t -> IntStream.range(
+                                0, extra[t] < 0 ? 0 : terms.get(t).count())
+                        .map(k -> matrix.slot(rows[terms.get(t).first() + k] + state, extra[t]))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,144 @@
+package org.surplus.estimator.statespace;
+
+import java.util.Arrays;
+import java.util.List;
+import org.surplus.numerics.Secant;
+
+/** The marginal negative log-likelihood by Laplace's approximation, with its exact gradient. A workspace that remembers its last mode. */
+final class Laplace implements Secant.Sloped {
+    private static final int MOST_STEPS = 150;
+    private static final double LONGEST_STEP = 2;
+
+    /** Steps that may pass with no new best before a line search is used. */
+    private static final int PATIENCE = 4;
+
+    final Setup setup;
+    final Joint joint;
+    final Adjoint adjoint;
+    final double[] states;
+    private final double[] direction;
+    private final double[] saved;
+    private final double[] best;
+
+    Laplace(Setup setup) {
+        this.setup = setup;
+        joint = new Joint(setup);
+        adjoint = new Adjoint(joint);
+        states = new double[joint.layout.size];
+        direction = new double[states.length];
+        saved = new double[states.length];
+        best = new double[states.length];
+    }
+
+    /** Puts the states at half of K, fished as the catches imply. */
+    void reset(double[] x) {
+        double level = Math.log(setup.unknowns.value(setup.unknowns.theta(x), setup.curve.unfished()) / 2);
+        List<Observations.Datum> catches = setup.data.of(0).toList();
+        for (int i = 0, c = 0; i < joint.nodes; i++) {
+            c += c + 1 < catches.size() && catches.get(c + 1).first() <= i ? 1 : 0;
+            states[joint.layout.rows[i]] = level;
+            states[joint.layout.rows[i] + 1] =
+                    Math.min(catches.get(c).log() - Math.log(catches.get(c).duration()) - level, 0);
+        }
+    }
+
+    /** Starts from a path on the same grid, held level past its end. */
+    void reset(State state) {
+        for (int i = 0; i < joint.nodes; i++) {
+            states[joint.layout.rows[i]] = state.logBiomass[Math.min(i, state.logBiomass.length - 1)];
+            states[joint.layout.rows[i] + 1] = state.logFishing[Math.min(i, state.logFishing.length - 1)];
+        }
+    }
+
+    /** Infinite, with the states as they were, if they have no proper mode. */
+    double value(double[] x) {
+        double[] theta = setup.unknowns.theta(x);
+        double penalty = setup.priors.penalty(theta);
+        System.arraycopy(states, 0, saved, 0, states.length);
+        joint.set(theta);
+        double value = Double.isFinite(penalty) ? mode() + penalty : penalty;
+        value += Double.isFinite(value) ? joint.logDeterminant() / 2 - joint.nodes * Math.log(2 * Math.PI) : 0;
+        if (!Double.isFinite(value)) {
+            System.arraycopy(saved, 0, states, 0, states.length);
+            return Double.POSITIVE_INFINITY;
+        }
+        return value;
+    }
+
+    @Override
+    public double evaluate(double[] x, double[] gradient) {
+        double value = value(x);
+        if (Double.isFinite(value)) {
+            setup.unknowns.reduce(adjoint.slopes(states), gradient);
+        }
+        return value;
+    }
+
+    /**
+     * Newton's method. With little process noise the mode lies in a curved valley, where a full step rises and the next falls
+     * further than any short one would. So full steps go on while they soon bring a new best.
+     */
+    private double mode() {
+        double value = joint.evaluate(states, true);
+        double lowest = value;
+        System.arraycopy(states, 0, best, 0, states.length);
+        for (int steps = 0, waited = 0; steps < MOST_STEPS && Double.isFinite(lowest); steps++) {
+            boolean careful = waited >= PATIENCE || Double.isInfinite(value);
+            if (careful) {
+                System.arraycopy(best, 0, states, 0, states.length);
+                value = joint.evaluate(states, true);
+            }
+            boolean proper = joint.factorise();
+            if (!proper) {
+                joint.evaluate(states, false);
+                if (!joint.factorise()) {
+                    break;
+                }
+            }
+            System.arraycopy(joint.gradient, 0, direction, 0, direction.length);
+            joint.layout.matrix.solve(direction);
+            double longest = 0;
+            for (int row : joint.layout.rows) {
+                longest = Math.max(longest, Math.max(Math.abs(direction[row]), Math.abs(direction[row + 1])));
+            }
+            if (longest < 1e-9 || (longest < 1e-6 && steps > 20)) {
+                return proper ? value : Double.POSITIVE_INFINITY;
+            }
+            double share = Math.min(1, LONGEST_STEP / longest);
+            value = move(-share);
+            for (int halving = 0; careful && !(value < lowest) && halving < 30; halving++) {
+                share /= 2;
+                value = move(share);
+            }
+            if (value < lowest + 1e-9) {
+                lowest = value;
+                waited = 0;
+                System.arraycopy(states, 0, best, 0, states.length);
+            } else if (careful) {
+                break;
+            } else {
+                waited++;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private double move(double share) {
+        for (int row : joint.layout.rows) {
+            states[row] += share * direction[row];
+            states[row + 1] += share * direction[row + 1];
+        }
+        return joint.evaluate(states, true);
+    }
+
+    /** The mode that was last found. */
+    State state() {
+        return new State(
+                setup,
+                joint.theta,
+                Arrays.stream(joint.layout.rows).mapToDouble(row -> states[row]).toArray(),
+                Arrays.stream(joint.layout.rows)
+                        .mapToDouble(row -> states[row + 1])
+                        .toArray());
+    }
+}

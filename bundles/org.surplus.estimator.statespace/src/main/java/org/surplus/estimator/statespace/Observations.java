@@ -1,0 +1,228 @@
+package org.surplus.estimator.statespace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.surplus.api.InputException;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.DataTable;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+
+/** A stock's positive observations, on a grid of times. */
+final class Observations {
+    private static final int MOST_NODES = 20_000;
+    private static final double SLACK = 1e-6;
+
+    /** One observation, which covers some nodes from the first. */
+    record Datum(int series, int first, int count, double time, double duration, double log, double factor) {
+        double end() {
+            return time + duration;
+        }
+    }
+
+    /** The catch first, then the indices, then any effort. */
+    final List<Series> series = new ArrayList<>();
+
+    final List<Datum> data = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    final Dataset dataset;
+    final double step;
+    final double start;
+    final double end;
+    final int nodes;
+    final int lastObserved;
+    final double largestCatch;
+    final int indices;
+
+    /** 4, 2, or 1 for none. */
+    final int seasons;
+
+    Observations(List<Series> all, Dataset dataset, Settings settings) {
+        this.dataset = dataset;
+        step = settings.get(StateSpace.STEP);
+        choose(all, settings);
+        indices = (int)
+                series.stream().filter(one -> one.kind() == Series.Kind.INDEX).count();
+        List<Series.Point> points =
+                series.stream().flatMap(Observations::positive).toList();
+        start = series.stream()
+                .flatMapToDouble(one -> positive(one).mapToDouble(point -> time(one, point)))
+                .min()
+                .orElseThrow();
+        end = series.stream()
+                .flatMapToDouble(one -> positive(one).mapToDouble(point -> time(one, point) + duration(one, point)))
+                .max()
+                .orElseThrow();
+        if ((end - start) / step > MOST_NODES) {
+            throw new InputException(
+                    series.getFirst().place(points.getFirst()) + ": the data span more than the limit of " + MOST_NODES
+                            + " time steps. Check the years, or use a longer --step.");
+        }
+        nodes = nodeFrom(end) + 1;
+        for (int s = 0; s < series.size(); s++) {
+            add(s, settings.get(StateSpace.SE_FACTORS));
+        }
+        lastObserved = (int) Math.floor((data.stream()
+                                        .mapToDouble(one -> one.duration > 0 ? one.end() - step : one.time)
+                                        .max()
+                                        .orElseThrow()
+                                - start)
+                        / step
+                + SLACK);
+        largestCatch =
+                of(0).mapToDouble(one -> Math.exp(one.log) / one.duration).max().orElseThrow();
+        double shortest = of(0).mapToDouble(Datum::duration).min().orElseThrow();
+        StateSpace.Switch wanted = settings.get(StateSpace.SEASONS);
+        seasons = wanted == StateSpace.Switch.NO || shortest > 0.51 ? 1 : shortest > 0.26 ? 2 : 4;
+        if (wanted == StateSpace.Switch.YES && seasons == 1) {
+            throw new InputException(
+                    "A seasonal pattern needs catches by half-year or more often, and these are not. Remove --seasons.");
+        }
+    }
+
+    private void choose(List<Series> all, Settings settings) {
+        Function<Series.Kind, List<Series>> ofKind = kind -> all.stream()
+                .filter(one -> one.kind() == kind && positive(one).findAny().isPresent())
+                .toList();
+        List<Series> catches = ofKind.apply(Series.Kind.CATCH);
+        List<Series> indexSeries = ofKind.apply(Series.Kind.INDEX);
+        List<Series> efforts = ofKind.apply(Series.Kind.EFFORT);
+        String files = Words.all(
+                dataset.tables().stream().map(DataTable::source).distinct().toList());
+        if (catches.size() != 1 || (indexSeries.isEmpty() && efforts.isEmpty())) {
+            throw new InputException(
+                    files
+                            + ": this method needs one series of catches and an index or effort, with values above zero. Add what is missing, or name it with --column catch=HEADER or --column index=HEADER.");
+        }
+        StateSpace.Switch wanted = settings.get(StateSpace.EFFORT);
+        boolean repeats = efforts.stream()
+                .anyMatch(effort -> indexSeries.stream().anyMatch(index -> isRatio(catches.getFirst(), effort, index)));
+        boolean used =
+                wanted == StateSpace.Switch.YES || (wanted == StateSpace.Switch.AUTO && !repeats && !efforts.isEmpty());
+        if (used ? efforts.size() != 1 : indexSeries.isEmpty()) {
+            throw new InputException(files
+                    + (used
+                            ? ": there are " + efforts.size() + " series of effort, and this method fits one."
+                            : ": without the effort there is no index.")
+                    + " Change --use-effort.");
+        }
+        if (!used && !efforts.isEmpty()) {
+            notes.add("The effort was not used"
+                    + (repeats
+                            ? ", because an index is catch divided by it, and the same information would count twice."
+                            : "."));
+        }
+        series.addAll(catches);
+        series.addAll(indexSeries);
+        series.addAll(used ? efforts : List.of());
+    }
+
+    /** Whether the index is proportional to catch over effort in most years. */
+    private static boolean isRatio(Series catches, Series effort, Series index) {
+        Function<Series, Map<Integer, Double>> yearly = one ->
+                positive(one).collect(Collectors.toMap(point -> (int) point.time(), Series.Point::value, Double::sum));
+        Map<Integer, Double> landed = yearly.apply(catches);
+        Map<Integer, Double> spent = yearly.apply(effort);
+        double[] logs = positive(index)
+                .mapToDouble(point -> Math.log(point.value()
+                        * spent.getOrDefault((int) point.time(), Double.NaN)
+                        / landed.getOrDefault((int) point.time(), Double.NaN)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return logs.length > 2 && logs[logs.length * 3 / 4] - logs[logs.length / 4] < 0.03;
+    }
+
+    private static Stream<Series.Point> positive(Series one) {
+        return one.points().stream().filter(point -> point.value() > 0);
+    }
+
+    /** An index that covers a period stands at its middle. */
+    private static double time(Series one, Series.Point point) {
+        return point.time() + (one.kind() == Series.Kind.INDEX ? point.duration() / 2 : 0);
+    }
+
+    private static double duration(Series one, Series.Point point) {
+        return one.kind() == Series.Kind.INDEX ? 0 : point.duration();
+    }
+
+    private void add(int s, boolean seFactors) {
+        Series one = series.get(s);
+        boolean isIndex = one.kind() == Series.Kind.INDEX;
+        double meanSe = positive(one)
+                .mapToDouble(Series.Point::se)
+                .filter(se -> se > 0)
+                .average()
+                .orElse(Double.NaN);
+        for (Series.Point point : positive(one).toList()) {
+            double time = time(one, point);
+            int first = isIndex ? nearest(time) : nodeFrom(time);
+            int count = isIndex ? 1 : nodeFrom(time + point.duration()) - first;
+            if (count < 1) {
+                throw new InputException(
+                        one.place(point) + ": this record is shorter than the time step. Use a shorter --step.");
+            }
+            data.add(new Datum(
+                    s,
+                    first,
+                    count,
+                    time,
+                    duration(one, point),
+                    Math.log(point.value()),
+                    point.sdFactor() * (seFactors && point.se() > 0 ? point.se() / meanSe : 1)));
+        }
+        long zeros = one.points().size() - positive(one).count();
+        if (zeros > 0) {
+            notes.add("'" + one.name() + "' has " + zeros
+                    + " zeros, which have no logarithm and were treated as missing.");
+        }
+        if (!seFactors && meanSe > 0) {
+            notes.add("The standard errors of '" + one.name()
+                    + "' were not used. To weight its points by them, use --se-factors yes.");
+        }
+        if (isIndex && positive(one).allMatch(point -> time(one, point) % 1 == 0)) {
+            notes.add("'" + one.name()
+                    + "' stands for 1 January. If it is a year's average, or from another season, use --index-time.");
+        }
+    }
+
+    /** The first node at or after a time. */
+    int nodeFrom(double time) {
+        return (int) Math.ceil((time - start) / step - SLACK);
+    }
+
+    /** The earlier one in a tie. */
+    int nearest(double time) {
+        return (int) Math.ceil((time - start) / step - 0.5 - SLACK);
+    }
+
+    double time(int node) {
+        return start + node * step;
+    }
+
+    Stream<Datum> of(int s) {
+        return data.stream().filter(one -> one.series == s);
+    }
+
+    boolean hasEffort() {
+        return series.size() > indices + 1;
+    }
+
+    String unit() {
+        return series.getFirst().unit().isEmpty()
+                ? "catch units"
+                : series.getFirst().unit();
+    }
+
+    /** A season's periodic spline at a node: quadratic for four seasons, and linear for two. */
+    double basis(int season, int node) {
+        double peak = seasons == 2 ? season / 2.0 : (season - 0.5) / 4;
+        double d = seasons * Math.abs(Math.IEEEremainder(time(node) - peak, 1));
+        return seasons == 2 ? 1 - d : d <= 0.5 ? 0.75 - d * d : d <= 1.5 ? (1.5 - d) * (1.5 - d) / 2 : 0;
+    }
+}

@@ -1,0 +1,131 @@
+package org.surplus.estimator.statespace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.surplus.api.report.Estimate;
+import org.surplus.numerics.DeltaMethod;
+import org.surplus.numerics.Differences;
+
+/** The normal approximation about an optimum: the parameters' covariance, how the modes follow them, and the states' own spread. */
+final class Posterior {
+    private static final double STEP = 2e-4;
+
+    final State state;
+    final double[] hessian;
+
+    /** By node: the variances of ln B and ln F, and their covariance, with the parameters held. */
+    final double[] biomassVariance;
+
+    final double[] fishingVariance;
+    final double[] covariance;
+
+    /** By term, that of its prediction. */
+    final double[] termVariance;
+
+    private final double[] x;
+    private final double[] gradient;
+    private final List<State> above = new ArrayList<>();
+    private final List<State> below = new ArrayList<>();
+    private final Optional<RealMatrix> inverse;
+
+    Posterior(Laplace laplace, double[] x) {
+        this(laplace, x, Optional.empty());
+    }
+
+    private Posterior(Laplace laplace, double[] x, Optional<Posterior> original) {
+        this.x = x;
+        int size = x.length;
+        gradient = new double[size];
+        boolean defined = Double.isFinite(laplace.evaluate(x, gradient));
+        state = laplace.state();
+        double[] z = laplace.adjoint.inverse;
+        HessianLayout layout = laplace.joint.layout;
+        biomassVariance = Arrays.stream(layout.rows).mapToDouble(row -> z[row]).toArray();
+        fishingVariance =
+                Arrays.stream(layout.rows).mapToDouble(row -> z[row + 1]).toArray();
+        covariance = Arrays.stream(layout.bf).mapToDouble(slot -> z[slot]).toArray();
+        termVariance = laplace.adjoint.variances.clone();
+        hessian = new double[size * size];
+        double[] slopes = new double[size];
+        for (int c = 0; c < size; c++) {
+            for (int sign : new int[] {1, -1}) {
+                laplace.reset(state);
+                defined &= Double.isFinite(laplace.evaluate(Differences.moved(x, c, sign * STEP), slopes));
+                (sign > 0 ? above : below).add(laplace.state());
+                for (int d = 0; d < size; d++) {
+                    hessian[c * size + d] += sign * slopes[d] / (4 * STEP);
+                    hessian[d * size + c] += sign * slopes[d] / (4 * STEP);
+                }
+            }
+        }
+        inverse = !defined ? Optional.empty() : original.isPresent() ? original.get().inverse : invert();
+    }
+
+    private Optional<RealMatrix> invert() {
+        int size = x.length;
+        RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(Math.max(size, 1));
+        IntStream.range(0, hessian.length).forEach(i -> matrix.setEntry(i / size, i % size, hessian[i]));
+        try {
+            return Optional.of(
+                    new CholeskyDecomposition(matrix, 1e-9, 1e-7).getSolver().getInverse());
+        } catch (MathIllegalArgumentException notPositive) {
+            return Optional.empty();
+        }
+    }
+
+    /** The states that other observations give, with the parameters and their covariance as they are. */
+    Posterior given(Setup other) {
+        var laplace = new Laplace(other);
+        laplace.reset(state);
+        return new Posterior(laplace, x, Optional.of(this));
+    }
+
+    /** What a Newton step would gain. Infinite if the Hessian is not positive definite. */
+    double remainingGain() {
+        return inverse.isEmpty() ? Double.POSITIVE_INFINITY : quadratic(gradient) / 2;
+    }
+
+    private double quadratic(double[] slopes) {
+        double sum = inverse.isEmpty() ? Double.NaN : 0;
+        for (int c = 0; c < slopes.length && inverse.isPresent(); c++) {
+            for (int d = 0; d < slopes.length; d++) {
+                sum += slopes[c] * inverse.get().getEntry(c, d) * slopes[d];
+            }
+        }
+        return sum;
+    }
+
+    double correlation(int c, int d) {
+        RealMatrix s = inverse.orElseThrow();
+        return s.getEntry(c, d) / Math.sqrt(s.getEntry(c, c) * s.getEntry(d, d));
+    }
+
+    /**
+     * A quantity with its interval, which is symmetric on the log scale if it is positive.
+     *
+     * @param stateVariance the variance of its logarithm with the parameters held
+     */
+    Estimate estimate(ToDoubleFunction<State> quantity, double stateVariance, boolean positive) {
+        double value = quantity.applyAsDouble(state);
+        double[] slopes = new double[x.length];
+        Arrays.setAll(
+                slopes,
+                c -> (quantity.applyAsDouble(above.get(c)) - quantity.applyAsDouble(below.get(c))) / (2 * STEP));
+        double se = Math.sqrt(quadratic(slopes) + stateVariance * value * value);
+        if (!(se > 0) || Double.isInfinite(se)) {
+            return Estimate.of(value);
+        }
+        double reach = DeltaMethod.normalQuantile(state.setup.settings.level()) * se;
+        return positive
+                ? new Estimate(value, se, value / Math.exp(reach / value), value * Math.exp(reach / value))
+                : new Estimate(value, se, value - reach, value + reach);
+    }
+}

@@ -1,0 +1,66 @@
+package org.surplus.estimator.statespace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.surplus.api.Words;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.numerics.Prior;
+
+/** Lists the priors in force, and draws each beside the estimate that it led to. */
+final class PriorReport {
+    private PriorReport() {}
+
+    static void addTo(Report.Builder report, Setup setup) {
+        Report estimates = report.build();
+        var table = ResultTable.builder(
+                "priors", "The priors in force; remove one with NAME=none", "quantity", "prior", "estimate");
+        setup.priors.listed.forEach((name, prior) -> {
+            Optional<Estimate> estimate =
+                    estimates.quantity(name.equals("MSY") ? "MSY_d" : name).map(Quantity::estimate);
+            table.row(name, prior.toString(), estimate.map(Estimate::value).orElse(Double.NaN));
+            estimate.filter(one -> one.se() > 0 && one.value() > 0 && prior.form() == Prior.Form.LOGNORMAL)
+                    .ifPresent(one -> report.add(figure(name, prior, one)));
+        });
+        report.add(table.build());
+        report.note(
+                setup.priors.listed.isEmpty()
+                        ? "There are no priors, only SPiCT's very wide stabilising terms."
+                        : "Priors: "
+                                + Words.all(setup.priors.listed.entrySet().stream()
+                                        .map(entry -> entry.getKey() + " " + entry.getValue())
+                                        .toList())
+                                + ".");
+    }
+
+    private static Figure figure(String name, Prior prior, Estimate estimate) {
+        var posterior = new Prior(Prior.Form.LOGNORMAL, estimate.value(), estimate.se() / estimate.value());
+        List<Prior> both = List.of(prior, posterior);
+        List<Layer> layers = IntStream.range(0, 2)
+                .mapToObj(i -> {
+                    Prior one = both.get(i);
+                    double centre = Math.log(one.first());
+                    return Layer.curve(
+                            i == 0 ? "Prior" : "Posterior",
+                            i == 0 ? Style.INK : Style.series(0),
+                            centre - 3.5 * one.second(),
+                            centre + 3.5 * one.second(),
+                            x -> Math.exp(-one.penalty(Math.exp(x))));
+                })
+                .toList();
+        return new Figure(
+                "prior-" + name,
+                "Prior and posterior: " + name,
+                "A posterior that looks like its prior has learnt little from the data. It is the normal approximation.",
+                Axis.around("ln " + name, Layer.xs(layers)),
+                Axis.withZero("Density", Layer.ys(layers)),
+                layers);
+    }
+}

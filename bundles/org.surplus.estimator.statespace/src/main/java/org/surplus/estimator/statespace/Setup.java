@@ -1,0 +1,148 @@
+package org.surplus.estimator.statespace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.surplus.api.InputException;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Series;
+import org.surplus.production.Curve;
+import org.surplus.production.FamilyShape;
+
+/** The model for one stock: all that stays the same while the parameters change. Immutable. */
+final class Setup {
+    final Curve curve;
+    final Observations data;
+    final Settings settings;
+    final Unknowns unknowns;
+    final Optional<FamilyShape> family;
+
+    /** The observations in their own order, then the priors on states. */
+    final List<Term> terms = new ArrayList<>();
+
+    final Priors priors;
+    final Supplier<Drift> drift;
+
+    /** By node, the position in theta of its regime's term, or -1 in the last regime. */
+    final int[] regimeOf;
+
+    /** By season after the first, then by node within a year. */
+    private final double[][] basis;
+
+    private Setup(Curve curve, Observations data, Settings settings, Unknowns unknowns) {
+        this.curve = curve;
+        this.data = data;
+        this.settings = settings;
+        this.unknowns = unknowns;
+        family = FamilyShape.of(curve.definition(), settings);
+        drift = family.isPresent() ? () -> new FamilyDrift(this) : FormulaDrift.of(this);
+        List<Double> shifts = unknowns.shifts();
+        regimeOf = IntStream.range(0, data.nodes)
+                .map(i -> (int)
+                        shifts.stream().filter(year -> data.time(i) >= year).count())
+                .map(passed -> passed == shifts.size() ? -1 : unknowns.regimes + passed)
+                .toArray();
+        basis = IntStream.range(1, data.seasons)
+                .mapToObj(season -> IntStream.range(0, stepsPerYear())
+                        .mapToDouble(i -> data.basis(season, i))
+                        .toArray())
+                .toArray(double[][]::new);
+        data.data.forEach(datum -> terms.add(term(datum)));
+        priors = new Priors(this);
+        terms.addAll(priors.onStates);
+    }
+
+    static Setup of(Curve curve, Observations data, Settings settings) {
+        var setup = new Setup(curve, data, settings, new Unknowns(curve, data, settings));
+        long informative =
+                data.data.stream().filter(datum -> datum.series() > 0).count();
+        if (informative < 5) {
+            Series last = data.series.getLast();
+            throw new InputException(
+                    "TOO_FEW_POINTS",
+                    last.place(last.points().getLast()) + ": too few rows. The data end here with " + informative
+                            + " values of index or effort, and this fit needs at least 5. Add years.");
+        }
+        return setup;
+    }
+
+    /** The same parameters on other observations of the same series. */
+    Setup on(Observations others) {
+        return new Setup(curve, others, settings, unknowns);
+    }
+
+    private Term term(Observations.Datum datum) {
+        Series.Kind kind = data.series.get(datum.series()).kind();
+        StateSpace.Robust robust = settings.get(StateSpace.ROBUST);
+        boolean isIndex = kind == Series.Kind.INDEX;
+        return new Term(
+                datum.first(),
+                datum.count(),
+                kind != Series.Kind.EFFORT,
+                !isIndex,
+                !isIndex,
+                datum.log() - (isIndex ? 0 : Math.log(data.step)),
+                unknowns.scales[datum.series()],
+                isIndex ? 1 : -1,
+                unknowns.noises[datum.series()],
+                Math.log(datum.factor()),
+                robust == StateSpace.Robust.ALL || robust.name().equals(kind.name()),
+                null);
+    }
+
+    int stepsPerYear() {
+        return (int) Math.round(1 / data.step);
+    }
+
+    /** The slope of a node's seasonal term by the parameter of a season after the first. */
+    double basis(int season, int node) {
+        return basis[season][node % basis[season].length];
+    }
+
+    /** The seasonal term of ln F at any node, past the data too. */
+    double season(double[] theta, int node) {
+        double sum = 0;
+        for (int season = 0; season < basis.length; season++) {
+            sum += theta[unknowns.seasons + season] * basis(season, node);
+        }
+        return sum;
+    }
+
+    /** The logarithm of the year's mean seasonal factor. */
+    double meanSeason(double[] theta) {
+        return basis.length == 0
+                ? 0
+                : Math.log(IntStream.range(0, stepsPerYear())
+                        .mapToDouble(i -> Math.exp(season(theta, i)))
+                        .average()
+                        .orElseThrow());
+    }
+
+    /** Productivity at a node, relative to the last regime. */
+    double productivity(double[] theta, int node) {
+        return node >= regimeOf.length || regimeOf[node] < 0 ? 1 : Math.exp(theta[regimeOf[node]]);
+    }
+
+    double[] curveValues(double[] theta) {
+        double[] values = new double[curve.size()];
+        Arrays.setAll(values, i -> unknowns.value(theta, i));
+        return values;
+    }
+
+    /** The position of the shape in theta, or -1. */
+    int shapePosition() {
+        return family.flatMap(FamilyShape::parameter)
+                .map(p -> curve.position(p.name()))
+                .orElse(-1);
+    }
+
+    /** SPiCT's n, or NaN outside the Pella-Tomlinson family. */
+    double n(double[] theta) {
+        return shapePosition() >= 0
+                ? 1 + unknowns.value(theta, shapePosition())
+                : family.map(shape -> 1 + shape.held().orElseThrow()).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,61 @@
+package org.surplus.estimator.statespace;
+
+/** Parameters with the mode of the states that goes with them. */
+final class State {
+    final Setup setup;
+    final double[] theta;
+    final double[] logBiomass;
+
+    /** Without the seasonal term. */
+    final double[] logFishing;
+
+    final References deterministic;
+    private final References stochastic;
+
+    State(Setup setup, double[] theta, double[] logBiomass, double[] logFishing) {
+        this.setup = setup;
+        this.theta = theta;
+        this.logBiomass = logBiomass;
+        this.logFishing = logFishing;
+        deterministic = References.deterministic(setup, theta, 1);
+        stochastic = References.of(setup, theta, 1, true);
+    }
+
+    /** Whether the stochastic formulas give anything of use. */
+    boolean hasStochastic() {
+        return stochastic.arePositive();
+    }
+
+    /** Those in force at a node. */
+    References references(int node, boolean corrected) {
+        double productivity = setup.productivity(theta, node);
+        return productivity != 1
+                ? References.of(setup, theta, productivity, corrected)
+                : corrected ? stochastic : deterministic;
+    }
+
+    double biomass(int node) {
+        return Math.exp(logBiomass[node]);
+    }
+
+    double fishing(int node) {
+        return Math.exp(logFishing[node] + setup.season(theta, node));
+    }
+
+    double value(int position) {
+        return setup.unknowns.value(theta, position);
+    }
+
+    /** What an observation should be. */
+    double fitted(Observations.Datum datum) {
+        int scale = setup.unknowns.scales[datum.series()];
+        if (datum.duration() == 0) {
+            return value(scale) * biomass(datum.first());
+        }
+        double sum = 0;
+        for (int i = datum.first(); i < datum.first() + datum.count(); i++) {
+            sum += setup.data.step * fishing(i) * (scale < 0 ? biomass(i) : 1 / value(scale));
+        }
+        return sum;
+    }
+}

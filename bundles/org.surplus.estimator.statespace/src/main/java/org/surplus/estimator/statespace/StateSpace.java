@@ -1,0 +1,117 @@
+package org.surplus.estimator.statespace;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Parameter;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Problem;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
+
+/** Pedersen and Berg's model: biomass and fishing both drift at random in continuous time, and both are seen with error. */
+@Component
+public final class StateSpace implements Estimator {
+    /** Which observations may have outliers. */
+    enum Robust {
+        NONE,
+        CATCH,
+        INDEX,
+        EFFORT,
+        ALL
+    }
+
+    /** A switch that the data settle unless the user does. */
+    enum Switch {
+        AUTO,
+        YES,
+        NO
+    }
+
+    static final Option<Double> STEP = Option.of(
+            "step",
+            "The time step, in years",
+            "one over a whole number from 1 to 64, such as 0.25 or 1/16",
+            "0.0625",
+            text -> {
+                double steps = text.startsWith("1/")
+                        ? Numbers.parse(text.substring(2)).orElse(0)
+                        : 1 / Numbers.parse(text).orElse(0);
+                return steps >= 1 && steps <= 64 && Math.abs(steps - Math.rint(steps)) < 0.01
+                        ? Optional.of(1 / Math.rint(steps))
+                        : Optional.empty();
+            });
+    static final Option<Robust> ROBUST =
+            Option.choice("robust", "The observations whose errors are a mixture that allows outliers", Robust.NONE);
+    static final Option<Switch> SEASONS = Option.choice(
+            "seasons", "A seasonal pattern in F; auto if catches come by half-year or more often", Switch.AUTO);
+    static final Option<Switch> EFFORT =
+            Option.choice("use-effort", "Fit the effort; auto unless an index is just catch over it", Switch.AUTO);
+    static final Option<Boolean> SE_FACTORS =
+            Option.yesNo("se-factors", "Scale each index point's error by its se over that index's mean se", false);
+    static final Option<List<Double>> REGIMES =
+            Option.numbersOr("regimes", "The years in which productivity shifts", "none", 0, 9999);
+    static final Option<Boolean> STOCHASTIC =
+            Option.yesNo("stochastic", "Correct the reference points for process noise", true);
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "state-space",
+                        "State-space",
+                        "Process and observation error together, in continuous time, as in SPiCT.")
+                .withOptions(STEP, ROBUST, SEASONS, EFFORT, SE_FACTORS, REGIMES, STOCHASTIC)
+                .citing(
+                        "Pedersen, M.W. and Berg, C.W. 2017. A stochastic surplus production model in continuous time. Fish and Fisheries 18: 226-243.");
+    }
+
+    @Override
+    public Optional<String> defaultModel() {
+        return Optional.of("pella-tomlinson");
+    }
+
+    @Override
+    public List<Parameter> parameters(Optional<Model> model) {
+        return Unknowns.declared(((ProductionFunction) model.orElseThrow()).definition());
+    }
+
+    @Override
+    public Map<String, String> priors(Optional<Model> model) {
+        return Priors.declared(((ProductionFunction) model.orElseThrow()).definition());
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    @Override
+    public List<String> equations(Settings settings) {
+        return List.of(
+                "dB = (g(B) - F * B) dt + sdb * B dW,  d ln(F) = sdf dV",
+                "ln(C) = ln(integral of F * B) + sdc * e",
+                "ln(I) = ln(q * B) + sdi * e",
+                "ln(E) = ln(integral of F / qf) + sde * e");
+    }
+
+    @Override
+    public Fit fit(Problem problem, Progress progress) {
+        return Fit.orRefused(() -> {
+            Curve curve = Curve.of(problem.productionFunction());
+            var data =
+                    new Observations(StockData.of(problem.dataset()).series(), problem.dataset(), problem.settings());
+            CurveChecks.requireUsable(curve, problem.settings(), data.largestCatch);
+            return new StateSpaceFit(Search.global(Setup.of(curve, data, problem.settings()), progress)).fit();
+        });
+    }
+}

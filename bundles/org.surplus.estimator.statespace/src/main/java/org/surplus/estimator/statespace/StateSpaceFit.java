@@ -1,0 +1,304 @@
+package org.surplus.estimator.statespace;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.surplus.api.Numbers;
+import org.surplus.api.Progress;
+import org.surplus.api.Words;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Dynamics;
+import org.surplus.api.fit.EquilibriumYield;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Forecasting;
+import org.surplus.api.fit.Innovations;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Population;
+import org.surplus.api.fit.Prediction;
+import org.surplus.api.fit.ProductionCurve;
+import org.surplus.api.fit.Profiling;
+import org.surplus.api.fit.Resampling;
+import org.surplus.api.fit.Residuals;
+import org.surplus.api.fit.Restarts;
+import org.surplus.api.fit.Status;
+import org.surplus.api.fit.StockHistory;
+import org.surplus.api.fit.YearlyMeans;
+import org.surplus.numerics.Differences;
+import org.surplus.numerics.Lazy;
+import org.surplus.numerics.LazyFit;
+import org.surplus.production.CurveChecks;
+
+/** An optimum, with what analyses can do with it. */
+final class StateSpaceFit {
+    private static final double START_SPREAD = Math.log(10);
+
+    private final Search search;
+    private final Setup setup;
+    private final Observations data;
+
+    StateSpaceFit(Search search) {
+        this.search = search;
+        setup = search.setup;
+        data = setup.data;
+    }
+
+    Fit fit() {
+        return fit(true);
+    }
+
+    /** A replicate goes without the Hessian, and so is judged by its search alone. */
+    private Fit fit(boolean whole) {
+        if (search.state.isEmpty()) {
+            return Fit.failed(
+                    Outcome.notConverged(
+                            "The states have no mode at any start that was tried. Change any --fix or --prior, or try a shorter --step."));
+        }
+        State state = search.state.get();
+        Outcome outcome = outcome(state, whole);
+        var report = new StateSpaceReport(search, outcome, whole && outcome.status() == Status.CONVERGED);
+        Map<Class<? extends Capability>, Supplier<? extends Capability>> capabilities = new HashMap<>();
+        capabilities.put(Residuals.class, () -> residuals(state, datum -> true));
+        if (outcome.status().usable()) {
+            capabilities.put(StockHistory.class, new Lazy<>(() -> report.history(false)));
+            capabilities.put(YearlyMeans.class, new Lazy<>(() -> new YearlyMeans(report.history(true))));
+            capabilities.put(ProductionCurve.class, () -> productionCurve(state));
+            capabilities.put(EquilibriumYield.class, () -> equilibriumYield(state));
+            capabilities.put(Dynamics.class, () -> new Simulated(state));
+            capabilities.put(Prediction.class, () -> (Prediction) this::predict);
+            capabilities.put(Innovations.class, new Lazy<>(() -> OneStep.of(search)));
+            capabilities.put(Restarts.class, () -> (Restarts) this::restart);
+        }
+        if (whole && outcome.status() == Status.CONVERGED) {
+            capabilities.put(Forecasting.class, () -> new Forecast(search.posterior(), state.hasStochastic()));
+            capabilities.put(Resampling.class, Replicates::new);
+            capabilities.put(Profiling.class, () -> (Profiling) Surface::new);
+        }
+        return new LazyFit(
+                outcome,
+                search.minimum.value(),
+                outcome.status().usable() ? StateSpaceReport.estimates(state, state.hasStochastic()) : Map.of(),
+                () -> report.build(residuals(state, datum -> true)),
+                capabilities);
+    }
+
+    private Outcome outcome(State state, boolean whole) {
+        List<String> limits = search.limitsReached();
+        if (limits.isEmpty() && (whole ? !search.isSound() : !search.minimum.converged())) {
+            return Outcome.notConverged(
+                    (whole && Double.isInfinite(search.posterior().remainingGain())
+                                    ? "The likelihood has no clear peak: these data cannot tell the parameters apart. "
+                                    : "The search did not settle on an optimum. ")
+                            + remedy(state));
+        }
+        if (!state.deterministic.arePositive()) {
+            return CurveChecks.noPeak();
+        }
+        return limits.isEmpty()
+                ? Outcome.CONVERGED
+                : Outcome.atBound(Words.all(limits)
+                        + ", so the limit and not the data set these estimates, and they are unreliable. "
+                        + remedy(state));
+    }
+
+    private String remedy(State state) {
+        boolean freeShape = setup.shapePosition() >= 0
+                && setup.unknowns.entries.get(setup.shapePosition()).isFree();
+        return (freeShape
+                        ? "Fix the shape, now n = " + Numbers.brief(setup.n(state.theta))
+                                + ", with --model schaefer, or give"
+                        : "Give")
+                + " priors from outside knowledge, such as --prior 'r=lognormal(0.3,0.5)' and --prior 'b1=lognormal(0.8,0.5)'.";
+    }
+
+    private Residuals residuals(State state, Predicate<Observations.Datum> wanted) {
+        Observations own = state.setup.data;
+        // The catch comes last, because figures and analyses take the first series for the index.
+        return new Residuals(IntStream.rangeClosed(1, own.series.size())
+                .map(s -> s % own.series.size())
+                .mapToObj(s -> new Residuals.Fitted(
+                        own.series.get(s).name(),
+                        own.series.get(s).unit(),
+                        "ln(observed / fitted)",
+                        own.of(s)
+                                .filter(wanted)
+                                .map(datum -> new Residuals.Point(
+                                        datum.time(),
+                                        Math.exp(datum.log()),
+                                        state.fitted(datum),
+                                        datum.log() - Math.log(state.fitted(datum))))
+                                .toList()))
+                .toList());
+    }
+
+    /** Refits with the later catches, and efforts too if there is an index, and predicts what is left. */
+    private Residuals predict(Dataset longer) {
+        List<Series> all = StockData.of(longer).series();
+        List<Series> same = data.series.stream()
+                .flatMap(one -> all.stream()
+                        .filter(other ->
+                                other.kind() == one.kind() && other.name().equals(one.name())))
+                .toList();
+        var later = new Observations(
+                same, longer, setup.settings.withOption(StateSpace.EFFORT.name(), data.hasEffort() ? "yes" : "no"));
+        Predicate<Observations.Datum> unseen = datum -> datum.series() > 0
+                && datum.series() <= Math.max(data.indices, 1)
+                && data.of(datum.series()).allMatch(seen -> seen.time() < datum.time());
+        var laplace = new Laplace(setup.on(later));
+        laplace.reset(search.state.orElseThrow());
+        IntStream.range(0, later.data.size())
+                .filter(t -> unseen.test(later.data.get(t)))
+                .forEach(t -> laplace.joint.targets[t] = Double.NaN);
+        return Search.from(laplace, search.minimum.point(), () -> false)
+                .state
+                .map(state -> residuals(state, unseen))
+                .orElse(new Residuals(List.of()));
+    }
+
+    private Fit restart(RandomGenerator random, Progress progress) {
+        double[] start = Arrays.stream(setup.unknowns.start())
+                .map(x -> x + random.nextDouble(-START_SPREAD, START_SPREAD))
+                .toArray();
+        var laplace = new Laplace(setup);
+        laplace.reset(start);
+        return new StateSpaceFit(Search.from(laplace, start, progress)).fit(true);
+    }
+
+    private ProductionCurve productionCurve(State state) {
+        List<Population.Year> years = new Simulated(state).history();
+        double[] values = setup.curveValues(state.theta);
+        return new ProductionCurve(
+                level -> setup.curve.at(values).production(level),
+                values[setup.curve.unfished()],
+                data.unit(),
+                IntStream.range(1, years.size())
+                        .mapToObj(t -> new ProductionCurve.Surplus(
+                                years.get(t - 1).time(),
+                                (years.get(t - 1).biomass() + years.get(t).biomass()) / 2,
+                                years.get(t).biomass()
+                                        - years.get(t - 1).biomass()
+                                        + years.get(t - 1).landed()))
+                        .toList());
+    }
+
+    private EquilibriumYield equilibriumYield(State state) {
+        var dynamics = new Simulated(state);
+        double q = dynamics.catchability();
+        double[] values = setup.curveValues(state.theta);
+        return new EquilibriumYield(
+                effort -> q * effort * setup.curve.at(values).equilibrium(q * effort),
+                StateSpaceReport.effortUnit(data, 1),
+                data.unit(),
+                dynamics.history().stream()
+                        .filter(year -> Double.isFinite(year.effort()))
+                        .map(year -> new EquilibriumYield.Year(year.time(), year.effort(), year.landed()))
+                        .toList());
+    }
+
+    /** New process noise in the biomass under the fitted F, and new errors in every observation. */
+    private final class Replicates implements Resampling {
+        @Override
+        public List<Kind> kinds() {
+            return List.of(Kind.PARAMETRIC);
+        }
+
+        @Override
+        public Fit replicate(Kind kind, RandomGenerator random, Progress progress) {
+            Laplace laplace = search.workspace();
+            State state = search.state.orElseThrow();
+            Joint joint = laplace.joint;
+            joint.set(state.theta);
+            int[] rows = joint.layout.rows;
+            double sdb = state.value(setup.unknowns.sdb);
+            double[] growth = new double[3];
+            for (int i = 0; i + 1 < rows.length; i++) {
+                double x = laplace.states[rows[i]];
+                joint.drift.at(x, growth);
+                laplace.states[rows[i + 1]] = x
+                        + data.step * (joint.productivity[i] * growth[0] - state.fishing(i) - sdb * sdb / 2)
+                        + sdb * Math.sqrt(data.step) * random.nextGaussian();
+            }
+            for (int t = 0; t < data.data.size(); t++) {
+                Term term = joint.terms[t];
+                boolean outlier = term.robust() && random.nextDouble() * (1 + state.value(setup.unknowns.mixture)) < 1;
+                joint.targets[t] = joint.predict(t, laplace.states)
+                        + random.nextGaussian()
+                                * Math.exp(state.theta[term.noise()] + term.logFactor())
+                                * (outlier ? state.value(setup.unknowns.mixture + 1) : 1);
+            }
+            return new StateSpaceFit(Search.from(laplace, search.minimum.point(), search.posterior().hessian, progress))
+                    .fit(false);
+        }
+    }
+
+    private final class Surface implements Profiling.Surface {
+        private static final double STEP = 1e-4;
+        private final Laplace laplace = search.workspace();
+
+        @Override
+        public double[] optimum() {
+            return search.minimum.point();
+        }
+
+        @Override
+        public double[] lower() {
+            return setup.unknowns.ofFree(Unknowns.Entry::lower);
+        }
+
+        @Override
+        public double[] upper() {
+            return setup.unknowns.ofFree(Unknowns.Entry::upper);
+        }
+
+        @Override
+        public double value(double[] x) {
+            return laplace.value(x);
+        }
+
+        @Override
+        public boolean slopes(double[] x, double[] gradient, double[] curvature) {
+            laplace.evaluate(x, gradient);
+            Arrays.fill(curvature, 0);
+            for (int c = 0; c < x.length; c++) {
+                double[] moved = gradient.clone();
+                laplace.evaluate(Differences.moved(x, c, STEP), moved);
+                for (int d = 0; d < x.length; d++) {
+                    curvature[c * x.length + d] += (moved[d] - gradient[d]) / (2 * STEP);
+                    curvature[d * x.length + c] += (moved[d] - gradient[d]) / (2 * STEP);
+                }
+            }
+            return true;
+        }
+
+        /** Not the stock's status, which has an uncertainty of its own that a profile over the parameters would miss. */
+        @Override
+        public Map<String, Double> quantities(double[] x) {
+            return Double.isFinite(value(x))
+                    ? StateSpaceReport.ofParameters(
+                            laplace.state(), search.state.orElseThrow().hasStochastic())
+                    : Map.of();
+        }
+
+        @Override
+        public Set<String> signed() {
+            return setup.unknowns.entries.stream()
+                    .filter(entry -> entry.above() < 0)
+                    .map(Unknowns.Entry::name)
+                    .collect(Collectors.toSet());
+        }
+
+        @Override
+        public Fit fitFrom(double[] x, Progress progress) {
+            return new StateSpaceFit(Search.from(laplace, x, progress)).fit();
+        }
+    }
+}

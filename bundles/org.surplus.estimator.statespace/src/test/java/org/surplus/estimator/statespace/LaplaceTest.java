@@ -1,0 +1,83 @@
+package org.surplus.estimator.statespace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Parameter;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+import org.surplus.api.data.SeriesTable;
+import org.surplus.api.data.StockData;
+import org.surplus.api.model.Definition;
+import org.surplus.numerics.Differences;
+import org.surplus.production.Curve;
+
+class LaplaceTest {
+    private static final Descriptor CURVE = Descriptor.of("curve", "Curve", "");
+    private static final Definition TYPED = Definition.of(
+            CURVE,
+            "r / p * B * (1 - (B / K)^p)",
+            Parameter.rate("r", ""),
+            Parameter.biomass("K", ""),
+            Parameter.number("p", "", -0.9, 9, 1).mustExceed(-1));
+
+    /** Quarterly catches, two indices off the grid, and yearly effort. */
+    private static Dataset data(java.util.Random random) {
+        var catches = new SeriesTable("", Series.Kind.CATCH, "c", "");
+        var first = new SeriesTable("", Series.Kind.INDEX, "a", "");
+        var second = new SeriesTable("", Series.Kind.INDEX, "b", "");
+        var effort = new SeriesTable("", Series.Kind.EFFORT, "e", "");
+        for (int year = 2000; year < 2008; year++) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                catches.add(
+                        1, year + quarter / 4.0, 0.25, 5 + random.nextDouble(), 1 + random.nextDouble(), Double.NaN);
+            }
+            first.add(1, year + 0.3, 3 + random.nextDouble());
+            second.add(1, year + 0.81, 30 + 9 * random.nextDouble());
+            effort.add(1, year, 7 + 3 * random.nextDouble());
+        }
+        return Dataset.of("", catches.build(), first.build(), second.build(), effort.build());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, none, 0.0625", "false, none, 0.0625", "true, all, 0.125", "false, index, 0.25"})
+    void theGradientAgreesWithDifferences(boolean family, String robust, String step) {
+        var random = new java.util.Random(5);
+        Settings settings = Settings.defaults()
+                .withOption("robust", robust)
+                .withOption("step", step)
+                .withOption("regimes", "2004")
+                .withFixed("alpha.b", 1.5)
+                .withPrior("F_Fmsy.2003", "lognormal(1,0.3)")
+                .withPrior("MSY", "normal(20,9)");
+        Dataset dataset = data(random);
+        Setup setup = Setup.of(
+                Curve.of(family ? TYPED.inPellaTomlinsonFamily("p") : TYPED),
+                new Observations(StockData.of(dataset).series(), dataset, settings),
+                settings);
+        var laplace = new Laplace(setup);
+        for (int trial = 0; trial < 5; trial++) {
+            double[] x = Arrays.stream(setup.unknowns.start())
+                    .map(value -> value + 0.1 * random.nextGaussian())
+                    .toArray();
+            double[] gradient = new double[x.length];
+            laplace.reset(x);
+
+            assertThat(laplace.evaluate(x, gradient)).isFinite();
+            for (int c = 0; c < x.length; c++) {
+                assertThat(gradient[c])
+                        .as("coordinate " + c)
+                        .isCloseTo(
+                                (laplace.value(Differences.moved(x, c, 1e-4))
+                                                - laplace.value(Differences.moved(x, c, -1e-4)))
+                                        / 2e-4,
+                                within(2e-4));
+            }
+        }
+    }
+}
