@@ -17,6 +17,7 @@ import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Innovations;
+import org.surplus.api.fit.Residuals;
 import org.surplus.api.fit.Restarts;
 import org.surplus.api.fit.Status;
 import org.surplus.api.report.Check;
@@ -64,12 +65,7 @@ public final class Checklist implements Analysis {
                                 ? "The gradient is zero and the Hessian positive definite."
                                 : fit.outcome().reason()),
                 variances(fit.report()),
-                summarise(
-                        "residuals",
-                        requireNonNull(parts.get("residuals")).checks().stream()
-                                .filter(check -> !check.id().contains(ResidualTests.PROCESS))
-                                .toList(),
-                        "No test of the one-step-ahead residuals has p below 0.05."),
+                residuals(fit, requireNonNull(parts.get("residuals"))),
                 retrospective(requireNonNull(parts.get("retrospective"))),
                 curve(fit),
                 uncertainty(fit.report()),
@@ -91,15 +87,10 @@ public final class Checklist implements Analysis {
                                         + " failed. A slight failure may be argued, and does not block advice."))
                 .add(table.build())
                 .add(trialTable(trials));
-        parts.forEach((id, part) -> {
-            part.quantities().stream()
-                    .filter(quantity -> quantity.name().matches("rho_._.msy|MASE.*"))
-                    .forEach(report::add);
-            part.tables()
-                    .forEach(own ->
-                            report.add(new ResultTable(id + "-" + own.id(), own.title(), own.columns(), own.rows())));
-            part.figures().forEach(report::add);
-        });
+        parts.values().stream()
+                .flatMap(part -> part.quantities().stream())
+                .filter(quantity -> quantity.name().matches("rho_._.msy|MASE.*"))
+                .forEach(report::add);
         return report.note("hindcast: " + requireNonNull(parts.get("hindcast")).summary())
                 .build();
     }
@@ -119,6 +110,19 @@ public final class Checklist implements Analysis {
                 parts.isEmpty()
                         ? "Nothing could be tested."
                         : failures.isEmpty() ? ifAllPass : String.join(" ", failures));
+    }
+
+    /** Process residuals rest on one random draw, and so decide nothing. */
+    private static Check residuals(Fit fit, Report tests) {
+        List<Residuals.Fitted> process =
+                fit.capability(Innovations.class).orElseThrow().process().series();
+        return summarise(
+                "residuals",
+                tests.checks().stream()
+                        .filter(check ->
+                                process.stream().noneMatch(series -> check.id().endsWith("." + series.name())))
+                        .toList(),
+                "No test of the one-step-ahead residuals has p below 0.05.");
     }
 
     private static Check variances(Report fit) {

@@ -30,8 +30,6 @@ import org.surplus.production.Quantities;
 /** Whether the residuals look like the independent, normal noise that intervals assume. */
 @Component
 public final class ResidualTests implements Analysis {
-    /** Marks the checks of process residuals, which rest on one random draw. */
-    static final String PROCESS = "-process.";
 
     private static final Option<Integer> LAGS = Option.integer("lags", "Autocorrelations tested together", 4, 1, 100);
     private static final double SIGNIFICANT = 0.05;
@@ -142,7 +140,7 @@ public final class ResidualTests implements Analysis {
             double[] residuals = series.points().stream()
                     .mapToDouble(Residuals.Point::residual)
                     .toArray();
-            var tested = new Tested(series.name(), (observed.contains(series) ? "." : PROCESS) + series.name(), report);
+            var tested = new Tested(series.name(), "." + series.name(), report);
             if (residuals.length < FEWEST) {
                 report.add(Check.warn(
                         "untested" + tested.suffix,

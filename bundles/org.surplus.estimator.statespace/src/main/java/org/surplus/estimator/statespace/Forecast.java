@@ -105,25 +105,25 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
         boolean correctedBiomass = corrected && !(from.state.setup.n(from.state.theta) < 1);
         return new Year(
                 year,
-                from.estimate(state -> path.apply(state).landed, own.landedVariance, true),
-                from.estimate(state -> path.apply(state).biomass, own.biomassVariance, true),
+                from.estimate(state -> path.apply(state).landed, own.landedVariance, 0),
+                from.estimate(state -> path.apply(state).biomass, own.biomassVariance, 0),
                 from.estimate(
                         state -> path.apply(state).biomass
                                 / state.references(after, corrected).bmsy(),
                         own.biomassVariance,
-                        true),
-                from.estimate(state -> path.apply(state).fishing, own.fishingVariance, true),
+                        0),
+                from.estimate(state -> path.apply(state).fishing, own.fishingVariance, 0),
                 from.estimate(
                         state -> path.apply(state).fishing
                                 / state.references(after, corrected).fmsy(),
                         own.fishingVariance,
-                        true),
-                from.estimate(state -> path.apply(state).endBiomass, own.endVariance, true),
+                        0),
+                from.estimate(state -> path.apply(state).endBiomass, own.endVariance, 0),
                 from.estimate(
                         state -> path.apply(state).endBiomass
                                 / state.references(after, correctedBiomass).bmsy(),
                         own.endVariance,
-                        true));
+                        0));
     }
 
     /** A year inside the grid, which only an intermediate catch brings, is read from its states. */

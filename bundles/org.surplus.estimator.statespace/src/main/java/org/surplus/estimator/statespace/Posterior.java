@@ -109,23 +109,24 @@ final class Posterior {
     }
 
     /**
-     * A quantity with its interval, which is symmetric on the log scale if it is positive.
-     *
+     * A quantity with its interval, which is symmetric in the logarithm of its distance above any least value.
      * @param stateVariance the variance of its logarithm with the parameters held
+     * @param above the value that it must exceed
      */
-    Estimate estimate(ToDoubleFunction<State> quantity, double stateVariance, boolean positive) {
+    Estimate estimate(ToDoubleFunction<State> quantity, double stateVariance, double above) {
         double value = quantity.applyAsDouble(state);
         double[] slopes = new double[x.length];
         Arrays.setAll(
                 slopes,
-                c -> (quantity.applyAsDouble(above.get(c)) - quantity.applyAsDouble(below.get(c))) / (2 * STEP));
+                c -> (quantity.applyAsDouble(this.above.get(c)) - quantity.applyAsDouble(below.get(c))) / (2 * STEP));
         double se = Math.sqrt(quadratic(slopes) + stateVariance * value * value);
         if (!(se > 0) || Double.isInfinite(se)) {
             return Estimate.of(value);
         }
         double reach = DeltaMethod.normalQuantile(state.setup.settings.level()) * se;
-        return positive
-                ? new Estimate(value, se, value / Math.exp(reach / value), value * Math.exp(reach / value))
+        double factor = Math.exp(reach / (value - above));
+        return Double.isFinite(above)
+                ? new Estimate(value, se, above + (value - above) / factor, above + (value - above) * factor)
                 : new Estimate(value, se, value - reach, value + reach);
     }
 }

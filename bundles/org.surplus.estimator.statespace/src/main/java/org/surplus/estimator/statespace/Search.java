@@ -15,11 +15,21 @@ import org.surplus.numerics.LevenbergMarquardt;
 import org.surplus.numerics.Minimum;
 import org.surplus.numerics.SearchSpace;
 import org.surplus.numerics.Secant;
+import org.surplus.numerics.UnitCube;
 
 /** A local optimum of the marginal likelihood, and how far it can be trusted. */
 final class Search {
     private static final double FLAT = 2e-5;
     private static final int MOST_STEPS = 400;
+
+    /**
+     * Where a mode of the states is about to vanish, its curvature goes to zero and Laplace's approximation to minus infinity. A search
+     * that loses the mode this often is sliding into such a hole, and is given up.
+     */
+    private static final int MOST_LOSSES = 6;
+
+    private static final int STARTS_ALWAYS = 3;
+    private static final int FURTHER_STARTS = 24;
 
     /** The gain that a Newton step may still promise at an optimum. */
     private static final double SETTLED = 1e-6;
@@ -48,24 +58,40 @@ final class Search {
         var laplace = new Laplace(setup);
         List<Search> found = new ArrayList<>();
         List<double[]> starts = starts(setup);
-        for (int i = 0; i < starts.size() && (i < 3 || found.stream().noneMatch(Search::isSound)); i++) {
+        for (int i = 0, agreeing = 0;
+                i < starts.size() && (i < STARTS_ALWAYS || found.stream().noneMatch(Search::isSound));
+                i++) {
             laplace.reset(starts.get(i));
             Search next = from(laplace, starts.get(i), progress);
             if (found.stream().noneMatch(other -> Math.abs(other.minimum.value() - next.minimum.value()) < 1e-5)) {
                 found.add(next);
             }
             found.sort(Comparator.comparingDouble(search -> search.minimum.value()));
+            // Starts that all settle on the same limit have found what there is.
+            agreeing += next.minimum.converged() && !next.limitsReached().isEmpty() ? 1 : 0;
+            if (agreeing > STARTS_ALWAYS) {
+                break;
+            }
         }
-        return found.stream().filter(Search::isSound).findFirst().orElse(found.getFirst());
+        return Stream.concat(
+                        found.stream().filter(Search::isSound),
+                        found.stream()
+                                .filter(search -> search.minimum.converged()
+                                        && !search.limitsReached().isEmpty()))
+                .findFirst()
+                .orElse(found.getFirst());
     }
 
     /** Stocks of several sizes, with the noise mostly in the process or mostly in the observations. */
     private static List<double[]> starts(Setup setup) {
-        double[][] shifts = {
-            {0, 0, 0}, {1, -1.5, 0}, {-0.5, 0.3, -1}, {2, -0.7, -0.5}, {0.3, -2.5, 0.5}, {3, 0, -1}, {-1, -1, 0}
-        };
+        // Moves of size, sdb, sdi, shape and rate.
+        List<double[]> shifts = new ArrayList<>(
+                List.of(new double[5], new double[] {1, -1.5, 0, 0, 0}, new double[] {-0.5, 0.3, -1, -0.7, 0}));
+        UnitCube.points(5, FURTHER_STARTS)
+                .forEach(at -> shifts.add(
+                        new double[] {4 * at[0] - 1, 3 * at[1] - 2.5, 2 * at[2] - 1, 1 - 3 * at[3], 3 * at[4] - 1.5}));
         Unknowns unknowns = setup.unknowns;
-        return Stream.of(shifts)
+        return shifts.stream()
                 .map(shift -> {
                     double[] moves = new double[unknowns.entries.size()];
                     for (int k = 0; k < setup.curve.size(); k++) {
@@ -73,7 +99,9 @@ final class Search {
                                 setup.curve.definition().parameters().get(k).dimension();
                         moves[k] = dimension == Parameter.Dimension.BIOMASS
                                 ? shift[0]
-                                : dimension == Parameter.Dimension.NUMBER ? 0 : -shift[0];
+                                : dimension == Parameter.Dimension.NUMBER
+                                        ? (k == setup.shapePosition() ? shift[3] : 0)
+                                        : shift[4] - shift[0];
                     }
                     moves[unknowns.sdb] = shift[1];
                     for (int s = 1; s < unknowns.scales.length; s++) {
@@ -98,19 +126,23 @@ final class Search {
         Unknowns unknowns = laplace.setup.unknowns;
         double[] kept = laplace.states.clone();
         double[] lowest = {Double.POSITIVE_INFINITY};
+        int[] losses = {0};
         // Each trial starts from the best point's mode, so that a wild step cannot lead the states astray.
         Secant.Sloped anchored = (x, gradient) -> {
             progress.checkCancelled();
-            double value = laplace.evaluate(x, gradient);
+            double value = losses[0] > MOST_LOSSES ? Double.POSITIVE_INFINITY : laplace.evaluate(x, gradient);
+            losses[0] += Double.isFinite(value) ? 0 : 1;
             boolean better = value < lowest[0];
             System.arraycopy(better ? laplace.states : kept, 0, better ? kept : laplace.states, 0, kept.length);
             lowest[0] = Math.min(lowest[0], value);
             return value;
         };
+        Minimum found = new LevenbergMarquardt(
+                        unknowns.ofFree(Unknowns.Entry::lower), unknowns.ofFree(Unknowns.Entry::upper))
+                .minimize(new Secant(anchored, curvature, FLAT), start, MOST_STEPS);
         return new Search(
                 laplace,
-                new LevenbergMarquardt(unknowns.ofFree(Unknowns.Entry::lower), unknowns.ofFree(Unknowns.Entry::upper))
-                        .minimize(new Secant(anchored, curvature, FLAT), start, MOST_STEPS));
+                losses[0] > MOST_LOSSES ? new Minimum(found.point(), found.value(), Minimum.Stop.NO_SLOPE) : found);
     }
 
     /** A new workspace at this optimum. */
@@ -140,6 +172,9 @@ final class Search {
 
     /** Whether it is inside its limits, with a positive definite Hessian and no slope left. */
     boolean isSound() {
-        return state.isPresent() && limitsReached().isEmpty() && posterior().remainingGain() < SETTLED;
+        return state.isPresent()
+                && minimum.stop() != Minimum.Stop.NO_SLOPE
+                && limitsReached().isEmpty()
+                && posterior().remainingGain() < SETTLED;
     }
 }

@@ -36,6 +36,7 @@ import org.surplus.api.fit.YearlyMeans;
 import org.surplus.numerics.Differences;
 import org.surplus.numerics.Lazy;
 import org.surplus.numerics.LazyFit;
+import org.surplus.numerics.Minimum;
 import org.surplus.production.CurveChecks;
 
 /** An optimum, with what analyses can do with it. */
@@ -93,6 +94,11 @@ final class StateSpaceFit {
 
     private Outcome outcome(State state, boolean whole) {
         List<String> limits = search.limitsReached();
+        if (search.minimum.stop() == Minimum.Stop.NO_SLOPE) {
+            return Outcome.notConverged(
+                    "The data allow rival histories of the stock, and Laplace's approximation breaks down between them. "
+                            + remedy(state));
+        }
         if (limits.isEmpty() && (whole ? !search.isSound() : !search.minimum.converged())) {
             return Outcome.notConverged(
                     (whole && Double.isInfinite(search.posterior().remainingGain())

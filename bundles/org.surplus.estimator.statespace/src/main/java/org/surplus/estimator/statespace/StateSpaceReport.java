@@ -34,15 +34,15 @@ final class StateSpaceReport {
             Group group,
             String definition,
             String unit,
-            boolean positive,
+            double above,
             ToDoubleFunction<State> value,
             Optional<ToDoubleFunction<Posterior>> variance) {
         static Item of(String name, Group group, String definition, String unit, ToDoubleFunction<State> value) {
-            return new Item(name, group, definition, unit, true, value, Optional.empty());
+            return new Item(name, group, definition, unit, 0, value, Optional.empty());
         }
 
         Item withVariance(ToDoubleFunction<Posterior> ofStates) {
-            return new Item(name, group, definition, unit, positive, value, Optional.of(ofStates));
+            return new Item(name, group, definition, unit, above, value, Optional.of(ofStates));
         }
     }
 
@@ -194,7 +194,7 @@ final class StateSpaceReport {
                                 ? Quantities.unitOf(
                                         setup.curve.definition().parameters().get(i), unit)
                                 : "",
-                        unknowns.entries.get(i).above() >= 0,
+                        unknowns.entries.get(i).above(),
                         one -> one.value(i),
                         Optional.empty())));
         if (setup.family.isPresent()) {
@@ -225,9 +225,9 @@ final class StateSpaceReport {
         return items;
     }
 
-    private Estimate estimate(ToDoubleFunction<State> value, ToDoubleFunction<Posterior> variance, boolean positive) {
+    private Estimate estimate(ToDoubleFunction<State> value, ToDoubleFunction<Posterior> variance, double above) {
         Estimate found = intervals
-                ? search.posterior().estimate(value, variance.applyAsDouble(search.posterior()), positive)
+                ? search.posterior().estimate(value, variance.applyAsDouble(search.posterior()), above)
                 : Estimate.of(value.applyAsDouble(state));
         // What differences leave of a constant is rounding.
         return found.se() < 1e-9 * Math.abs(found.value()) ? Estimate.of(found.value()) : found;
@@ -250,7 +250,7 @@ final class StateSpaceReport {
                         return sum / span;
                     },
                     posterior -> (ofBiomass ? posterior.biomassVariance : posterior.fishingVariance)[first + span / 2],
-                    true);
+                    0);
             years.add(new StockHistory.Year(
                     year,
                     Simulated.landed(data, year),
@@ -287,7 +287,7 @@ final class StateSpaceReport {
 
     private void addEstimates(Report.Builder report) {
         for (Item item : items(setup, corrected)) {
-            Estimate estimate = estimate(item.value(), item.variance().orElse(posterior -> 0), item.positive());
+            Estimate estimate = estimate(item.value(), item.variance().orElse(posterior -> 0), item.above());
             boolean held = setup.unknowns.entries.stream()
                             .anyMatch(entry -> entry.held() && entry.name().equals(item.name()))
                     || setup.settings.fixed().containsKey(item.name());
@@ -304,7 +304,7 @@ final class StateSpaceReport {
         if (!corrected) {
             report.add(Check.serious(
                     "stochastic",
-                    "The process noise is so large against Fmsy that the stochastic reference points are not positive, so the deterministic ones stand in for them. "
+                    "The process noise is so large against Fmsy that the stochastic reference points are not above, so the deterministic ones stand in for them. "
                             + "Give r or sdb a prior with --prior."));
         }
     }
@@ -321,7 +321,7 @@ final class StateSpaceReport {
                 "upper");
         IntStream.range(0, data.data.size()).forEach(t -> {
             Observations.Datum datum = data.data.get(t);
-            Estimate fitted = estimate(one -> one.fitted(datum), posterior -> posterior.termVariance[t], true);
+            Estimate fitted = estimate(one -> one.fitted(datum), posterior -> posterior.termVariance[t], 0);
             table.row(
                     data.series.get(datum.series()).name(),
                     datum.time(),
