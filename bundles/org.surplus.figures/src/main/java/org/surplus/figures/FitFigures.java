@@ -66,9 +66,9 @@ public final class FitFigures implements Visualization {
         return new Figure(
                 "fit-" + first.name(),
                 "Observed and fitted: " + first.name(),
-                "The index as observed, and as the fit predicts it.",
+                "The series as observed, and as the fit predicts it.",
                 Axis.ofYears(Layer.xs(layers)),
-                Axis.withZero(Axis.label("Index", first.unit()), Layer.ys(layers)),
+                Axis.withZero(Axis.label(first.name(), first.unit()), Layer.ys(layers)),
                 layers);
     }
 

@@ -102,6 +102,15 @@ class StateSpaceTest {
                 .isNotEmpty();
     }
 
+    @Test
+    void theIcesRuleRunsAsAClosedLoop() {
+        Surplus.Output output =
+                Surplus.run("simulate --replicates 2", Surplus.ROOT.resolve("examples/studies/ices-rule.toml"));
+
+        assertThat(output.status()).as(output.err()).isZero();
+        assertThat(output.out()).contains("percentile-35", "median");
+    }
+
     /** Eighty years in which productivity halves midway, simulated here in the model's own steps. */
     @Test
     void recoversASimulatedStock(@TempDir Path folder) throws IOException {

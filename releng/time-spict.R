@@ -1,0 +1,19 @@
+# SPiCT's side of the state-space benchmark: Rscript time-spict.R workup|fit DATA.csv
+suppressMessages(library(spict))
+arguments <- commandArgs(trailingOnly = TRUE)
+stock <- read.csv(arguments[2])
+input <- list(timeC = stock$year, obsC = stock$catch, timeI = stock$year, obsI = stock$cpue)
+
+if (arguments[1] == "workup") {
+  fit <- calc.osa.resid(fit.spict(input))
+  rho <- mohns_rho(retro(fit, nretroyear = 5, mc.cores = 1))
+  mase <- calc.mase(hindcast(fit, npeels = 5, mc.cores = 1))
+  options <- manage(fit)
+} else {
+  for (covariance in c(TRUE, FALSE)) {
+    input$getReportCovariance <- covariance
+    seconds <- min(replicate(3, system.time(fit.spict(input))[["elapsed"]]))
+    cat("SPiCT, warm fit", if (covariance) "by default:" else "without the full covariance:", seconds, "s\n")
+  }
+  cat("SPiCT's objective:", fit.spict(input)$opt$objective, "\n")
+}
