@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -239,19 +240,25 @@ class SpictTest {
     }
 
     @Test
-void isNoWorseWhereSpictConverges(@TempDir Path folder) throws IOException {
-    Map<String, Double> objectives = Surplus.rows(Surplus.shared("reference/corpus/spict-default.csv")).stream()
-        .filter(row -> row[1].equals("true")).collect(Collectors.toMap(row -> row[0], row -> Double.valueOf(row[3])));
-    List<String> lines = Files.readAllLines(Surplus.shared("data/corpus/stocks.csv")).stream()
-        .filter(line -> line.startsWith("stock,") || objectives.containsKey(line.split(",", 2)[0])).toList();
+    void isNoWorseWhereSpictConverges(@TempDir Path folder) throws IOException {
+        Map<String, Double> objectives = Surplus.rows(Surplus.shared("reference/corpus/spict-default.csv")).stream()
+                .filter(row -> row[1].equals("true"))
+                .collect(Collectors.toMap(row -> row[0], row -> Double.valueOf(row[3])));
+        List<String> lines = Files.readAllLines(Surplus.shared("data/corpus/stocks.csv")).stream()
+                .filter(line -> line.startsWith("stock,") || objectives.containsKey(line.split(",", 2)[0]))
+                .toList();
 
-    assertThat(Surplus.run("fit --json --estimator state-space", Files.write(folder.resolve("a.csv"), lines)).json()).hasSize(24).allSatisfy(fit -> {
-        assertThat(fit.get("status").asText()).isEqualTo("converged");
-        assertThat(fit.get("objective").asDouble()).isLessThan(objectives.get(fit.get("stock").asText()) + 1e-3);
-    });
-}
+        assertThat(Surplus.run("fit --json --estimator state-space", Files.write(folder.resolve("a.csv"), lines))
+                        .json())
+                .hasSize(24)
+                .allSatisfy(fit -> {
+                    assertThat(fit.get("status").asText()).isEqualTo("converged");
+                    assertThat(fit.get("objective").asDouble())
+                            .isLessThan(objectives.get(fit.get("stock").asText()) + 1e-3);
+                });
+    }
 
-@Test
+    @Test
     void theChecklistFailsFaroeCod() {
         Path cod = Surplus.shared("reference/real/faroe-cod/input.csv");
         JsonNode fit = Surplus.fit(cod, "--estimator state-space --years 1994:2017 --with checklist");

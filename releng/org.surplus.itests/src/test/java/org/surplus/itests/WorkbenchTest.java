@@ -296,6 +296,8 @@ class WorkbenchTest {
             workbench.sees("Remarks", "starting values");
             workbench.click("OK");
             workbench.sees("Estimates", "19.64");
+            workbench.ask("choose", "Estimator", "State-space");
+            workbench.sees("Estimates", "20.06");
 
             workbench.awaitActive("Surplus");
             workbench.press("ctrl+i");
@@ -304,7 +306,7 @@ class WorkbenchTest {
             workbench.ask("choose", "Fishing power", "yearly");
             workbench.sees("Remarks", "the standard gear's own");
             workbench.ask("choose", "Sheet", "Effort");
-            workbench.sees("Remarks", "which these data do not have");
+            workbench.sees("Remarks", "column 'line' has no role");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -14,12 +15,12 @@ import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
 import org.surplus.api.figure.Axis;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Style;
 import org.surplus.api.fit.Analysis;
-import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Forecasting;
 import org.surplus.api.report.Check;
@@ -60,8 +61,11 @@ public final class Advice implements Analysis {
     }
 
     @Override
-    public List<Class<? extends Capability>> needs() {
-        return List.of(Forecasting.class);
+    public Optional<String> objectionTo(Fit fit, Dataset dataset) {
+        return fit.capability(Forecasting.class).isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        "it needs forecasts with their uncertainty, which only a converged fit with a randomly moving F gives");
     }
 
     @Override

@@ -108,8 +108,8 @@ final class SourceTables {
             if (!asked.isEmpty()
                     && arranged.filter(used -> used.layout().descriptor().id().equals(id))
                             .isEmpty()) {
-                return Optional.of(Words.all(tables.stream().map(Table::source).toList()) + ": --" + asked.getFirst()
-                        + " asks for the layout '" + id + "', which these data do not have. "
+                return Optional.of(Words.all(tables.stream().map(Table::source).toList()) + ": the setting --"
+                        + asked.getFirst() + " needs the layout '" + id + "', which these data do not have. "
                         + layout.descriptor().summary() + " Remove the flag, or set the data out in that way.");
             }
         }

@@ -77,12 +77,12 @@ final class StateSpaceFit {
             capabilities.put(Dynamics.class, () -> new Simulated(state));
             capabilities.put(Prediction.class, () -> (Prediction) this::predict);
             capabilities.put(Innovations.class, new Lazy<>(() -> OneStep.of(search)));
+            capabilities.put(Resampling.class, Replicates::new);
+            capabilities.put(Profiling.class, () -> (Profiling) Surface::new);
             capabilities.put(Restarts.class, () -> (Restarts) this::restart);
         }
         if (whole && outcome.status() == Status.CONVERGED) {
             capabilities.put(Forecasting.class, () -> new Forecast(search.posterior(), state.hasStochastic()));
-            capabilities.put(Resampling.class, Replicates::new);
-            capabilities.put(Profiling.class, () -> (Profiling) Surface::new);
         }
         return new LazyFit(
                 outcome,
@@ -241,7 +241,11 @@ final class StateSpaceFit {
                                 * Math.exp(state.theta[term.noise()] + term.logFactor())
                                 * (outlier ? state.value(setup.unknowns.mixture + 1) : 1);
             }
-            return new StateSpaceFit(Search.from(laplace, search.minimum.point(), search.posterior().hessian, progress))
+            double[] start = search.minimum.point();
+            return new StateSpaceFit(
+                            search.isSound()
+                                    ? Search.from(laplace, start, search.posterior().hessian, progress)
+                                    : Search.from(laplace, start, progress))
                     .fit(false);
         }
     }

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.surplus.api.Descriptor;
 import org.surplus.api.Option;
 import org.surplus.api.data.Adjustment;
 import org.surplus.core.Catalog;
@@ -44,7 +46,7 @@ final class ReadingFields {
                     AUTOMATIC,
                     data.sheetNames(),
                     reading.sheet(),
-                    name -> onOtherColumns.accept(old -> old.withSheet(name).withColumns(Map.of())));
+                    name -> onOtherColumns.accept(old -> afresh(old, data).withSheet(name)));
         }
         List<String> layouts = ReadingOptions.layouts(catalog);
         choice(
@@ -52,8 +54,7 @@ final class ReadingFields {
                 AUTOMATIC,
                 layouts.subList(1, layouts.size()),
                 reading.options().getOrDefault(ReadingOptions.LAYOUT, ""),
-                id -> onOtherColumns.accept(
-                        old -> old.withOption(ReadingOptions.LAYOUT, id).withColumns(Map.of())));
+                id -> onOtherColumns.accept(old -> afresh(old, data).withOption(ReadingOptions.LAYOUT, id)));
         text("Years", reading.years(), "all, or 1970:1985", "The years to use", Reading::withYears);
         choice(
                 "Decimal mark",
@@ -66,6 +67,15 @@ final class ReadingFields {
                         catalog.all(Adjustment.class).stream().map(Adjustment::descriptor))
                 .flatMap(service -> service.options().stream())
                 .forEach(option -> add(option, reading.options().getOrDefault(option.name(), "")));
+    }
+
+    /** Without the choices that belong to the present columns, whose controls are about to go. */
+    private static Reading afresh(Reading reading, LoadedData data) {
+        Reading fresh = reading.withColumns(Map.of()).withUnits(Map.of()).withOption(ReadingOptions.LAYOUT, "");
+        for (Option<?> option : data.layout().map(Descriptor::options).orElse(List.of())) {
+            fresh = fresh.withOption(option.name(), "");
+        }
+        return fresh;
     }
 
     private void add(Option<?> option, String value) {
@@ -95,6 +105,7 @@ final class ReadingFields {
             String label, String value, String hint, String help, BiFunction<Reading, String, Reading> change) {
         Widgets.label(grid, label);
         var field = new Field(grid, label, text -> onChange.accept(old -> change.apply(old, text)));
+        ((GridData) field.text.getLayoutData()).widthHint = 130;
         field.show(value);
         field.text.setMessage(hint);
         field.text.setToolTipText(help);
