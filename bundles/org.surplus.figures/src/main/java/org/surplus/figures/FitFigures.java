@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -16,6 +17,7 @@ import org.surplus.api.figure.Layer.Mark;
 import org.surplus.api.figure.Layer.Point;
 import org.surplus.api.figure.Style;
 import org.surplus.api.figure.Visualization;
+import org.surplus.api.fit.FittedBands;
 import org.surplus.api.fit.Residuals;
 import org.surplus.api.fit.Result;
 
@@ -41,14 +43,21 @@ public final class FitFigures implements Visualization {
                     .forEach(series -> bySeries.computeIfAbsent(series.name(), name -> new ArrayList<>())
                             .add(new Trace<>(series, results.size() == 1 ? "Fitted" : trace.name(), trace.style())));
         }
+        Optional<FittedBands> bands =
+                results.size() == 1 ? results.getFirst().fit().capability(FittedBands.class) : Optional.empty();
         return bySeries.values().stream()
-                .flatMap(traces -> Stream.of(fitted(traces), residuals(traces, results.size() == 1)))
+                .flatMap(traces -> Stream.of(fitted(traces, bands), residuals(traces, results.size() == 1)))
                 .toList();
     }
 
-    private static Figure fitted(List<Trace<Residuals.Fitted>> traces) {
+    private static Figure fitted(List<Trace<Residuals.Fitted>> traces, Optional<FittedBands> bands) {
         Residuals.Fitted first = traces.getFirst().data();
         List<Layer> layers = new ArrayList<>();
+        List<Point> band = bands.map(all -> all.bySeries().get(first.name())).orElse(List.of());
+        if (!band.isEmpty()) {
+            layers.add(Layer.of(
+                    bands.orElseThrow().meaning(), Mark.BAND, traces.getFirst().style(), band.stream()));
+        }
         traces.forEach(trace -> layers.add(Layer.of(
                 trace.name(),
                 Mark.LINE,
@@ -63,12 +72,17 @@ public final class FitFigures implements Visualization {
                         .map(point -> Point.at(point.time(), point.observed()))
                         .distinct()
                         .sorted(Comparator.comparingDouble(Point::x))));
+        double highest = Layer.ys(layers).max().orElse(0);
         return new Figure(
                 "fit-" + first.name(),
                 "Observed and fitted: " + first.name(),
                 "The series as observed, and as the fit predicts it.",
                 Axis.ofYears(Layer.xs(layers)),
-                Axis.withZero(Axis.label(first.name(), first.unit()), Layer.ys(layers)),
+                Axis.withZero(
+                        Axis.label(first.name(), first.unit()),
+                        DoubleStream.concat(
+                                Layer.ys(layers),
+                                band.stream().mapToDouble(point -> Math.min(point.top(), 2 * highest)))),
                 layers);
     }
 

@@ -3,6 +3,7 @@ package org.surplus.production;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.surplus.api.data.Dataset;
@@ -70,6 +71,11 @@ final class CurveDynamics implements Dynamics, Prediction {
                         stock.catchIn(t) / observed[t],
                         observed[t]))
                 .toList();
+    }
+
+    @Override
+    public OptionalDouble fishingPerEffort() {
+        return OptionalDouble.of(catchabilities[longest]);
     }
 
     @Override

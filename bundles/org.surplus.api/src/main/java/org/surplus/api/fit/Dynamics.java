@@ -1,6 +1,7 @@
 package org.surplus.api.fit;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The fitted stock as something that can be fished again: through its own history, or on into the future. */
 public interface Dynamics extends Capability {
@@ -15,4 +16,9 @@ public interface Dynamics extends Capability {
 
     /** Whether the fit has noise in its dynamics, so that a population responds to its deviates. */
     boolean hasProcessNoise();
+
+    /** The F that one unit of a population's effort causes. Without it, F/Fmsy is taken as effort over {@code Emsy}. */
+    default OptionalDouble fishingPerEffort() {
+        return OptionalDouble.empty();
+    }
 }

@@ -2,6 +2,7 @@ package org.surplus.estimator.aspic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.surplus.api.fit.Dynamics;
 import org.surplus.api.fit.Population;
@@ -39,6 +40,11 @@ record AspicDynamics(Stock stock) implements Dynamics {
                             observed[t]);
                 })
                 .toList();
+    }
+
+    @Override
+    public OptionalDouble fishingPerEffort() {
+        return OptionalDouble.of(stock.q(records().longest()));
     }
 
     @Override

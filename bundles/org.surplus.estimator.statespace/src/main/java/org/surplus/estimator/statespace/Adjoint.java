@@ -24,6 +24,10 @@ final class Adjoint {
     private final Setup setup;
     private final HessianLayout layout;
     private final double[] v;
+
+    /** The weight in H of the errors' second derivatives, which Gauss-Newton's Hessian leaves out. */
+    private final double exact;
+
     private final double[][] growth;
 
     /** By term and node, the slope of tr(Z H)/2 by the node's share; and by term, the shares' mean of their nodes' variances. */
@@ -37,6 +41,7 @@ final class Adjoint {
         layout = joint.layout;
         inverse = new double[layout.matrix.values.length];
         v = new double[layout.size];
+        exact = setup.gaussNewton ? 0 : 1;
         growth = new double[joint.nodes][4 + 3 * setup.curve.size()];
         variances = new double[joint.terms.length];
         byError = new double[variances.length];
@@ -58,8 +63,16 @@ final class Adjoint {
                 termByStates(t);
             }
         }
+        if (setup.gaussNewton) {
+            // How the mode follows theta is a matter of the true Hessian.
+            joint.evaluate(states, true);
+            joint.factorise();
+        }
         layout.matrix.solve(v);
         process(states, gradient, true);
+        if (setup.drifts) {
+            Wander.addSlopes(joint, states, inverse, v, gradient);
+        }
         for (int t = 0; t < variances.length; t++) {
             if (!Double.isNaN(joint.targets[t])) {
                 termByTheta(t, gradient);
@@ -86,25 +99,52 @@ final class Adjoint {
             double rho = joint.innovations[i];
             double zb = a * z[x] + b * z[layout.bf[i]] + z[layout.bNextB[i]];
             double zf = a * z[layout.bf[i]] + b * z[x + 1] + z[layout.fNextB[i]];
-            double bend = b * z[x + 1] - rate * g[2] * z[x];
+            double zn = a * z[layout.bNextB[i]] + b * z[layout.fNextB[i]] + z[next];
+            double c = -rate * g[0];
+            double zy = 0;
+            double zxy = 0;
+            double zyy = 0;
+            if (setup.drifts) {
+                zxy = z[layout.by[i]];
+                zyy = z[x + 2];
+                zy = a * zxy + b * z[layout.fy[i]] + c * zyy + z[layout.yNextB[i]];
+                zb += c * zxy;
+                zf += c * z[layout.fy[i]];
+                zn += c * z[layout.yNextB[i]];
+            }
+            double half = exact * rho / 2;
+            double bend = exact * (b * z[x + 1] - rate * (g[2] * z[x] + 2 * g[1] * zxy + g[0] * zyy));
             if (!byTheta) {
-                v[x] += tau * (bend * a / 2 - rate * (zb * g[2] + rho * z[x] * g[3] / 2));
-                v[x + 1] += tau * b * (bend / 2 + zf + rho * z[x + 1] / 2);
+                v[x] += tau
+                        * (bend * a / 2
+                                - rate * (zb * g[2] + zy * g[1] + half * (g[3] * z[x] + 2 * g[2] * zxy + g[1] * zyy)));
+                v[x + 1] += tau * b * (bend / 2 + zf + half * z[x + 1]);
                 v[next] += tau * bend / 2;
+                if (setup.drifts) {
+                    v[x + 2] += tau
+                            * (bend * c / 2
+                                    - rate
+                                            * (zb * g[1]
+                                                    + zy * g[0]
+                                                    + half * (g[2] * z[x] + 2 * g[1] * zxy + g[0] * zyy)));
+                }
                 continue;
             }
-            double along = a * v[x] + b * v[x + 1] + v[next];
+            double vy = setup.drifts ? v[x + 2] : 0;
+            double along = a * v[x] + b * v[x + 1] + c * vy + v[next];
             double byRho = tau * (rho + bend / 2 - along);
-            double byA = tau * (zb - rho * v[x]);
-            double byBend = tau * rho * z[x] / 2;
+            // By the step's growth and its two derivatives.
+            double by0 = byRho + tau * (zy - rho * vy + half * zyy);
+            double by1 = tau * (zb - rho * v[x] + 2 * half * zxy);
+            double by2 = tau * half * z[x];
             for (int k = 0; k < curveSize; k++) {
-                gradient[k] -= rate * (byRho * g[4 + 3 * k] + byA * g[5 + 3 * k] + byBend * g[6 + 3 * k]);
+                gradient[k] -= rate * (by0 * g[4 + 3 * k] + by1 * g[5 + 3 * k] + by2 * g[6 + 3 * k]);
             }
             if (setup.regimeOf[i] >= 0) {
-                gradient[setup.regimeOf[i]] -= rate * (byRho * g[0] + byA * g[1] + byBend * g[2]);
+                gradient[setup.regimeOf[i]] -= rate * (by0 * g[0] + by1 * g[1] + by2 * g[2]);
             }
-            addSeason(i, b * (byRho + tau * (zf - rho * v[x + 1] + rho * z[x + 1] / 2)), gradient);
-            double spread = a * zb + b * zf + a * z[layout.bNextB[i]] + b * z[layout.fNextB[i]] + z[next];
+            addSeason(i, b * (byRho + tau * (zf - rho * v[x + 1] + half * z[x + 1])), gradient);
+            double spread = a * zb + b * zf + c * zy + zn;
             gradient[setup.unknowns.sdb] +=
                     byRho * joint.step * variance + 1 - tau * (rho * (rho + bend - 2 * along) + spread);
             double change = u[next + 1] - u[x + 1];
@@ -143,10 +183,10 @@ final class Adjoint {
                             / joint.weights[t];
             variances[t] += p[k] * shared;
             spreads[t] += p[k] * own;
-            byShare[t][k] = (misfit.second - misfit.first) * shared + misfit.first * own / 2;
+            byShare[t][k] = misfit.second * shared + exact * misfit.first * (own / 2 - shared);
             mean += p[k] * byShare[t][k];
         }
-        byError[t] = ((misfit.third - misfit.second) * variances[t] + misfit.second * spreads[t]) / 2;
+        byError[t] = (misfit.third * variances[t] + exact * misfit.second * (spreads[t] - variances[t])) / 2;
         for (int k = 0; k < p.length; k++) {
             int x = layout.rows[term.first() + k];
             byShare[t][k] -= mean;
@@ -171,7 +211,11 @@ final class Adjoint {
         }
         byError[t] += misfit.first - misfit.second * along;
         misfit.addSlopes(
-                term, setup.unknowns.mixture, (spreads[t] - variances[t]) / 2 - along, variances[t] / 2, gradient);
+                term,
+                setup.unknowns.mixture,
+                exact * (spreads[t] - variances[t]) / 2 - along,
+                variances[t] / 2,
+                gradient);
         for (int k = 0; k < p.length && term.seasonal() && setup.data.seasons > 1; k++) {
             addSeason(
                     term.first() + k,

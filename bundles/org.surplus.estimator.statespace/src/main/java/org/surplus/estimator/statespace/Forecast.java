@@ -26,6 +26,7 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
         double biomassVariance;
         double endVariance;
         double fishingVariance;
+        double relativeFishingVariance;
         double landedVariance;
     }
 
@@ -116,7 +117,7 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
                 from.estimate(
                         state -> path.apply(state).fishing
                                 / state.references(after, corrected).fmsy(),
-                        own.fishingVariance,
+                        own.relativeFishingVariance,
                         0),
                 from.estimate(state -> path.apply(state).endBiomass, own.endVariance, 0),
                 from.estimate(
@@ -147,6 +148,7 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
             path.endVariance = from.biomassVariance[end];
             path.fishing = Math.exp(state.logFishing[middle] + setup.meanSeason(state.theta));
             path.fishingVariance = from.fishingVariance[middle];
+            path.relativeFishingVariance = from.relativeFishingVariance(middle);
             path.landed = state.fitted(data.data.get(term));
             path.landedVariance = from.termVariance[term];
             return path;
@@ -158,7 +160,14 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
         double processVariance = Math.exp(2 * state.theta[setup.unknowns.sdb]);
         double x = state.logBiomass[node];
         double f = state.logFishing[node];
-        // The covariances of ln B, ln F and the catch so far.
+        double productivity = state.productivity(node);
+        double driftVariance = setup.drifts ? Math.exp(2 * state.theta[setup.unknowns.sdm]) : 0;
+        double ofReference = from.relativeFishingVariance(node) - from.fishingVariance[node];
+        // The covariances of ln B, ln F, the log of productivity and the catch so far.
+        double yy = from.driftVariance[node];
+        double xy = from.driftWithBiomass[node];
+        double fy = from.driftWithFishing[node];
+        double yc = 0;
         double xx = from.biomassVariance[node];
         double xf = from.covariance[node];
         double ff = from.fishingVariance[node];
@@ -172,6 +181,7 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
                 path.biomassVariance = xx;
                 path.fishing = Math.exp(f + setup.meanSeason(state.theta));
                 path.fishingVariance = ff;
+                path.relativeFishingVariance = ff + ofReference;
             }
             double removal = h * Math.exp(f + setup.season(state.theta, node));
             double taken = node >= first ? removal * Math.exp(x) : 0;
@@ -179,12 +189,20 @@ record Forecast(Posterior posterior, boolean corrected) implements Forecasting {
             cc += 2 * taken * (xc + fc) + taken * taken * (xx + 2 * xf + ff);
             xc += taken * (xx + xf);
             fc += taken * (xf + ff);
+            yc += taken * (xy + fy);
             drift.at(x, growth);
-            double a = 1 + h * growth[1];
-            x += h * (growth[0] - processVariance / 2) - removal;
-            xx = a * a * xx - 2 * a * removal * xf + removal * removal * ff + h * processVariance;
-            xf = a * xf - removal * ff;
-            xc = a * xc - removal * fc;
+            double a = 1 + h * productivity * growth[1];
+            double d = h * productivity * growth[0];
+            x += d - h * processVariance / 2 - removal;
+            xx = a * a * xx
+                    - 2 * a * removal * xf
+                    + removal * removal * ff
+                    + d * (d * yy + 2 * a * xy - 2 * removal * fy)
+                    + h * processVariance;
+            xf = a * xf - removal * ff + d * fy;
+            xc = a * xc - removal * fc + d * yc;
+            xy = a * xy - removal * fy + d * yy;
+            yy += h * driftVariance;
             ff += h * Math.exp(2 * state.theta[setup.unknowns.sdf]);
         }
         path.endBiomass = Math.exp(x);

@@ -42,7 +42,7 @@ final class Joint {
         terms = setup.terms.toArray(Term[]::new);
         step = setup.data.step;
         nodes = setup.data.nodes;
-        layout = new HessianLayout(nodes, setup.terms);
+        layout = new HessianLayout(nodes, setup.terms, setup.drifts);
         drift = setup.drift.get();
         targets = setup.terms.stream().mapToDouble(Term::target).toArray();
         seasons = new double[nodes];
@@ -74,7 +74,7 @@ final class Joint {
     double evaluate(double[] states, boolean exact) {
         Arrays.fill(gradient, 0);
         Arrays.fill(layout.matrix.values, 0);
-        double value = process(states, exact);
+        double value = (setup.drifts ? Wander.evaluate(this, states) : 0) + process(states, exact);
         for (int t = 0; t < terms.length; t++) {
             value += term(t, states, exact);
         }
@@ -116,6 +116,14 @@ final class Joint {
             h[layout.bNextB[i]] += tau * a;
             h[layout.fNextB[i]] += tau * b;
             h[layout.fNextF[i]] -= walk;
+            if (setup.drifts) {
+                double c = -rate * growth[0];
+                gradient[x + 2] += tau * rho * c;
+                h[x + 2] += tau * c * (c + bending);
+                h[layout.by[i]] += tau * (a * c - bending * rate * growth[1]);
+                h[layout.fy[i]] += tau * b * c;
+                h[layout.yNextB[i]] += tau * c;
+            }
         }
         return squares / 2 + (nodes - 1) * (LOG_TWO_PI + Math.log(step) + logSdb + logSdf);
     }

@@ -2,6 +2,7 @@ package org.surplus.estimator.statespace;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.surplus.numerics.Secant;
 
 /** The marginal negative log-likelihood by Laplace's approximation, with its exact gradient. A workspace that remembers its last mode. */
@@ -33,6 +34,7 @@ final class Laplace implements Secant.Sloped {
     /** Puts the states at half of K, fished as the catches imply. */
     void reset(double[] x) {
         double level = Math.log(setup.unknowns.value(setup.unknowns.theta(x), setup.curve.unfished()) / 2);
+        Arrays.fill(states, 0);
         List<Observations.Datum> catches = setup.data.of(0).toList();
         for (int i = 0, c = 0; i < joint.nodes; i++) {
             c += c + 1 < catches.size() && catches.get(c + 1).first() <= i ? 1 : 0;
@@ -47,6 +49,9 @@ final class Laplace implements Secant.Sloped {
         for (int i = 0; i < joint.nodes; i++) {
             states[joint.layout.rows[i]] = state.logBiomass[Math.min(i, state.logBiomass.length - 1)];
             states[joint.layout.rows[i] + 1] = state.logFishing[Math.min(i, state.logFishing.length - 1)];
+            if (setup.drifts) {
+                states[joint.layout.rows[i] + 2] = state.logDrift(i);
+            }
         }
     }
 
@@ -57,7 +62,13 @@ final class Laplace implements Secant.Sloped {
         System.arraycopy(states, 0, saved, 0, states.length);
         joint.set(theta);
         double value = Double.isFinite(penalty) ? mode() + penalty : penalty;
-        value += Double.isFinite(value) ? joint.logDeterminant() / 2 - joint.nodes * Math.log(2 * Math.PI) : 0;
+        if (setup.gaussNewton && Double.isFinite(value)) {
+            joint.evaluate(states, false);
+            value = joint.factorise() ? value : Double.POSITIVE_INFINITY;
+        }
+        value += Double.isFinite(value)
+                ? (joint.logDeterminant() - joint.layout.width * joint.nodes * Math.log(2 * Math.PI)) / 2
+                : 0;
         if (!Double.isFinite(value)) {
             System.arraycopy(saved, 0, states, 0, states.length);
             return Double.POSITIVE_INFINITY;
@@ -99,7 +110,9 @@ final class Laplace implements Secant.Sloped {
             joint.layout.matrix.solve(direction);
             double longest = 0;
             for (int row : joint.layout.rows) {
-                longest = Math.max(longest, Math.max(Math.abs(direction[row]), Math.abs(direction[row + 1])));
+                for (int i = row; i < row + joint.layout.width; i++) {
+                    longest = Math.max(longest, Math.abs(direction[i]));
+                }
             }
             if (longest < 1e-9 || (longest < 1e-6 && steps > 20)) {
                 return proper ? value : Double.POSITIVE_INFINITY;
@@ -125,20 +138,24 @@ final class Laplace implements Secant.Sloped {
 
     private double move(double share) {
         for (int row : joint.layout.rows) {
-            states[row] += share * direction[row];
-            states[row + 1] += share * direction[row + 1];
+            for (int i = row; i < row + joint.layout.width; i++) {
+                states[i] += share * direction[i];
+            }
         }
         return joint.evaluate(states, true);
     }
 
     /** The mode that was last found. */
     State state() {
-        return new State(
-                setup,
-                joint.theta,
-                Arrays.stream(joint.layout.rows).mapToDouble(row -> states[row]).toArray(),
-                Arrays.stream(joint.layout.rows)
-                        .mapToDouble(row -> states[row + 1])
-                        .toArray());
+        return new State(setup, joint.theta, byNode(states));
+    }
+
+    /** From the matrix's rows to a path for each state. */
+    double[][] byNode(double[] byRow) {
+        return IntStream.range(0, joint.layout.width)
+                .mapToObj(state -> Arrays.stream(joint.layout.rows)
+                        .mapToDouble(row -> byRow[row + state])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

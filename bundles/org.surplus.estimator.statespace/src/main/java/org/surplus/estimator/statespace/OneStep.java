@@ -70,59 +70,12 @@ final class OneStep {
         return Math.exp(log);
     }
 
-    /**
-     * The yearly innovations of one draw of the states. Perturbing every innovation and error by its own noise, and solving with the
-     * Gauss-Newton Hessian, draws from the normal approximation.
-     */
+    /** The yearly innovations of one draw of the states. */
     private static Residuals process(Search search) {
-        Laplace laplace = search.workspace();
-        laplace.value(search.minimum.point());
-        Joint joint = laplace.joint;
-        Setup setup = search.setup;
-        int[] rows = joint.layout.rows;
-        double[] u = laplace.states;
-        var random = new SplittableRandom(setup.settings.seed());
-        double sdb = Math.exp(joint.theta[setup.unknowns.sdb]) * Math.sqrt(joint.step);
-        double sdf = Math.exp(joint.theta[setup.unknowns.sdf]) * Math.sqrt(joint.step);
-        joint.evaluate(u, false);
-        joint.factorise();
-        double[] shift = new double[u.length];
-        double[] slopes = new double[joint.nodes];
-        double[] growth = new double[3];
-        for (int i = 0; i + 1 < joint.nodes; i++) {
-            joint.drift.at(u[rows[i]], growth);
-            slopes[i] = -1 - joint.step * joint.productivity[i] * growth[1];
-            double b = random.nextGaussian() / sdb;
-            double f = random.nextGaussian() / sdf;
-            shift[rows[i]] += b * slopes[i];
-            shift[rows[i] + 1] += b * joint.step * joint.fishing[i] - f;
-            shift[rows[i + 1]] += b;
-            shift[rows[i + 1] + 1] += f;
-        }
-        for (int t = 0; t < joint.terms.length; t++) {
-            Term term = joint.terms[t];
-            joint.misfit.at(term, joint.theta, setup.unknowns.mixture, joint.errors[t]);
-            double noise = random.nextGaussian() * Math.sqrt(joint.misfit.precision);
-            for (int k = 0; k < term.count(); k++) {
-                shift[rows[term.first() + k]] += term.hasB() ? noise * joint.shares[t][k] : 0;
-                shift[rows[term.first() + k] + 1] += term.hasF() ? noise * joint.shares[t][k] : 0;
-            }
-        }
-        joint.layout.matrix.solve(shift);
+        var noise = new StateNoise(search, new SplittableRandom(search.setup.settings.seed()));
         return new Residuals(List.of(
-                yearly(
-                        "biomass process",
-                        setup,
-                        i -> (joint.innovations[i]
-                                        + slopes[i] * shift[rows[i]]
-                                        + joint.step * joint.fishing[i] * shift[rows[i] + 1]
-                                        + shift[rows[i + 1]])
-                                / sdb),
-                yearly(
-                        "F process",
-                        setup,
-                        i -> (u[rows[i + 1] + 1] + shift[rows[i + 1] + 1] - u[rows[i] + 1] - shift[rows[i] + 1])
-                                / sdf)));
+                yearly("biomass process", search.setup, noise::ofBiomass),
+                yearly("F process", search.setup, noise::ofFishing)));
     }
 
     private static Residuals.Fitted yearly(String name, Setup setup, IntToDoubleFunction innovation) {

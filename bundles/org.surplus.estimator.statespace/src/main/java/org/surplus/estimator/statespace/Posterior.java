@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.surplus.api.report.Estimate;
 import org.surplus.numerics.DeltaMethod;
 import org.surplus.numerics.Differences;
@@ -26,6 +29,12 @@ final class Posterior {
 
     final double[] fishingVariance;
     final double[] covariance;
+
+    /** The same for the log of a drifting productivity, by itself and with the other two. Zero if there is none. */
+    final double[] driftVariance;
+
+    final double[] driftWithBiomass;
+    final double[] driftWithFishing;
 
     /** By term, that of its prediction. */
     final double[] termVariance;
@@ -48,10 +57,16 @@ final class Posterior {
         state = laplace.state();
         double[] z = laplace.adjoint.inverse;
         HessianLayout layout = laplace.joint.layout;
-        biomassVariance = Arrays.stream(layout.rows).mapToDouble(row -> z[row]).toArray();
-        fishingVariance =
-                Arrays.stream(layout.rows).mapToDouble(row -> z[row + 1]).toArray();
+        biomassVariance = laplace.byNode(z)[0];
+        fishingVariance = laplace.byNode(z)[1];
         covariance = Arrays.stream(layout.bf).mapToDouble(slot -> z[slot]).toArray();
+        double[] none = new double[layout.rows.length];
+        boolean drifts = laplace.setup.drifts;
+        driftVariance = drifts ? laplace.byNode(z)[2] : none;
+        driftWithBiomass =
+                drifts ? Arrays.stream(layout.by).mapToDouble(slot -> z[slot]).toArray() : none;
+        driftWithFishing =
+                drifts ? Arrays.stream(layout.fy).mapToDouble(slot -> z[slot]).toArray() : none;
         termVariance = laplace.adjoint.variances.clone();
         hessian = new double[size * size];
         double[] slopes = new double[size];
@@ -101,6 +116,33 @@ final class Posterior {
             }
         }
         return sum;
+    }
+
+    /** That of ln(F / Fmsy), with the parameters held. */
+    double relativeFishingVariance(int node) {
+        return fishingVariance[node] + driftVariance[node] - 2 * driftWithFishing[node];
+    }
+
+    /** Random parameters, with the states moved as their mode follows those and then by their own noise. */
+    State draw(double[][] stateNoise, RandomGenerator random) {
+        double[] shift = new CholeskyDecomposition(inverse.orElseThrow(), 1e-6, 0)
+                .getL()
+                .operate(DoubleStream.generate(random::nextGaussian)
+                        .limit(Math.max(x.length, 1))
+                        .toArray());
+        double[][] paths = new double[stateNoise.length][];
+        for (int s = 0; s < paths.length; s++) {
+            paths[s] = MathArrays.ebeAdd(state.paths[s], stateNoise[s]);
+            for (int c = 0; c < x.length; c++) {
+                double[] up = above.get(c).paths[s];
+                double[] down = below.get(c).paths[s];
+                for (int i = 0; i < up.length; i++) {
+                    paths[s][i] += shift[c] * (up[i] - down[i]) / (2 * STEP);
+                }
+            }
+        }
+        return new State(
+                state.setup, state.setup.unknowns.theta(MathArrays.ebeAdd(x, Arrays.copyOf(shift, x.length))), paths);
     }
 
     double correlation(int c, int d) {

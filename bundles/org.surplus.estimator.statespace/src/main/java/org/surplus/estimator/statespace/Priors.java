@@ -20,6 +20,7 @@ final class Priors {
     private static final String NONE = "none";
     private static final double WIDE = 10;
     private static final double LOG_START = -0.2234;
+    private static final Map<String, String> OF_DRIFT = Map.of("sdm", "lognormal(0.2,2)", "psi", "lognormal(0.01,2)");
     private static final List<String> STATES = List.of("B", "F", "B_Bmsy", "F_Fmsy");
 
     /** A prior on a function of the parameters. A stabilising term is one that the user did not ask for. */
@@ -41,6 +42,7 @@ final class Priors {
         curve.pellaTomlinsonShape().ifPresent(shape -> priors.put("n", "lognormal(2,2)"));
         priors.put("alpha", "lognormal(1,2)");
         priors.put("beta", "lognormal(1,2)");
+        priors.putAll(OF_DRIFT);
         return priors;
     }
 
@@ -85,6 +87,12 @@ final class Priors {
         if (data.hasEffort()) {
             add("qf", "", theta -> Math.exp(theta[unknowns.scales[effort]]), Double.NaN);
         }
+        if (setup.drifts) {
+            add("sdm", "", theta -> Math.exp(theta[unknowns.sdm]), Double.NaN);
+            add("psi", "", theta -> Math.exp(theta[unknowns.psi]), Double.NaN);
+        } else {
+            OF_DRIFT.forEach(written::remove);
+        }
         addStates();
         requireEffect();
     }
@@ -123,6 +131,10 @@ final class Priors {
                     if (!(time >= setup.data.start && time <= setup.data.end)) {
                         throw new InputException("A prior on " + name + " needs a time inside the data, as in --prior '"
                                 + name + "." + (int) (setup.data.end - 1) + "=lognormal(1,0.3)'.");
+                    }
+                    if (setup.drifts && name.length() > 1) {
+                        throw new InputException("With --drift the reference points move, so there can be no prior on "
+                                + name + ". Give one on b1, B or F instead.");
                     }
                     int node = setup.data.nearest(time);
                     onStates.add(Term.prior(

@@ -1,21 +1,16 @@
 package org.surplus.estimator.statespace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.surplus.api.Parameter;
 import org.surplus.api.Progress;
 import org.surplus.numerics.Lazy;
 import org.surplus.numerics.LevenbergMarquardt;
 import org.surplus.numerics.Minimum;
 import org.surplus.numerics.SearchSpace;
 import org.surplus.numerics.Secant;
-import org.surplus.numerics.UnitCube;
 
 /** A local optimum of the marginal likelihood, and how far it can be trusted. */
 final class Search {
@@ -27,9 +22,6 @@ final class Search {
      * that loses the mode this often is sliding into such a hole, and is given up.
      */
     private static final int MOST_LOSSES = 6;
-
-    private static final int STARTS_ALWAYS = 3;
-    private static final int FURTHER_STARTS = 24;
 
     /** The gain that a Newton step may still promise at an optimum. */
     private static final double SETTLED = 1e-6;
@@ -51,68 +43,6 @@ final class Search {
                 ? Optional.of(laplace.state())
                 : Optional.empty();
         posterior = new Lazy<>(() -> new Posterior(workspace(), minimum.point()));
-    }
-
-    /** The best trustworthy optimum from several starts, the first of them like SPiCT's own. Failing that, the best of any kind. */
-    static Search global(Setup setup, Progress progress) {
-        var laplace = new Laplace(setup);
-        List<Search> found = new ArrayList<>();
-        List<double[]> starts = starts(setup);
-        for (int i = 0, agreeing = 0;
-                i < starts.size() && (i < STARTS_ALWAYS || found.stream().noneMatch(Search::isSound));
-                i++) {
-            laplace.reset(starts.get(i));
-            Search next = from(laplace, starts.get(i), progress);
-            if (found.stream().noneMatch(other -> Math.abs(other.minimum.value() - next.minimum.value()) < 1e-5)) {
-                found.add(next);
-            }
-            found.sort(Comparator.comparingDouble(search -> search.minimum.value()));
-            // Starts that all settle on the same limit have found what there is.
-            agreeing += next.minimum.converged() && !next.limitsReached().isEmpty() ? 1 : 0;
-            if (agreeing > STARTS_ALWAYS) {
-                break;
-            }
-        }
-        return Stream.concat(
-                        found.stream().filter(Search::isSound),
-                        found.stream()
-                                .filter(search -> search.minimum.converged()
-                                        && !search.limitsReached().isEmpty()))
-                .findFirst()
-                .orElse(found.getFirst());
-    }
-
-    /** Stocks of several sizes, with the noise mostly in the process or mostly in the observations. */
-    private static List<double[]> starts(Setup setup) {
-        // Moves of size, sdb, sdi, shape and rate.
-        List<double[]> shifts = new ArrayList<>(
-                List.of(new double[5], new double[] {1, -1.5, 0, 0, 0}, new double[] {-0.5, 0.3, -1, -0.7, 0}));
-        UnitCube.points(5, FURTHER_STARTS)
-                .forEach(at -> shifts.add(
-                        new double[] {4 * at[0] - 1, 3 * at[1] - 2.5, 2 * at[2] - 1, 1 - 3 * at[3], 3 * at[4] - 1.5}));
-        Unknowns unknowns = setup.unknowns;
-        return shifts.stream()
-                .map(shift -> {
-                    double[] moves = new double[unknowns.entries.size()];
-                    for (int k = 0; k < setup.curve.size(); k++) {
-                        Parameter.Dimension dimension =
-                                setup.curve.definition().parameters().get(k).dimension();
-                        moves[k] = dimension == Parameter.Dimension.BIOMASS
-                                ? shift[0]
-                                : dimension == Parameter.Dimension.NUMBER
-                                        ? (k == setup.shapePosition() ? shift[3] : 0)
-                                        : shift[4] - shift[0];
-                    }
-                    moves[unknowns.sdb] = shift[1];
-                    for (int s = 1; s < unknowns.scales.length; s++) {
-                        moves[unknowns.scales[s]] = -shift[0];
-                        moves[unknowns.noises[s]] = shift[2];
-                    }
-                    double[] x = unknowns.start();
-                    Arrays.setAll(x, c -> x[c] + moves[unknowns.free[c]]);
-                    return x;
-                })
-                .toList();
     }
 
     /** The optimum nearest a start, from the workspace's present states. */

@@ -26,6 +26,11 @@ final class Setup {
     final Priors priors;
     final Supplier<Drift> drift;
 
+    /** Whether productivity drifts, as a third state. */
+    final boolean drifts;
+
+    final boolean gaussNewton;
+
     /** By node, the position in theta of its regime's term, or -1 in the last regime. */
     final int[] regimeOf;
 
@@ -37,6 +42,11 @@ final class Setup {
         this.data = data;
         this.settings = settings;
         this.unknowns = unknowns;
+        drifts = settings.get(StateSpace.DRIFT);
+        gaussNewton = settings.get(StateSpace.CURVATURE) == StateSpace.Curvature.GAUSS_NEWTON;
+        if (gaussNewton && !allowsGaussNewton()) {
+            throw new InputException("Robust errors need the exact Hessian. Remove --curvature or --robust.");
+        }
         family = FamilyShape.of(curve.definition(), settings);
         drift = family.isPresent() ? () -> new FamilyDrift(this) : FormulaDrift.of(this);
         List<Double> shifts = unknowns.shifts();
@@ -72,6 +82,14 @@ final class Setup {
     /** The same parameters on other observations of the same series. */
     Setup on(Observations others) {
         return new Setup(curve, others, settings, unknowns);
+    }
+
+    boolean allowsGaussNewton() {
+        return settings.get(StateSpace.ROBUST) == StateSpace.Robust.NONE;
+    }
+
+    Setup withGaussNewton() {
+        return new Setup(curve, data, settings.withOption(StateSpace.CURVATURE.name(), "gauss-newton"), unknowns);
     }
 
     private Term term(Observations.Datum datum) {

@@ -1,6 +1,7 @@
 package org.surplus.estimator.statespace;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
@@ -73,6 +74,11 @@ record Simulated(State state) implements Dynamics {
     }
 
     @Override
+    public OptionalDouble fishingPerEffort() {
+        return OptionalDouble.of(catchability());
+    }
+
+    @Override
     public boolean hasProcessNoise() {
         return true;
     }
@@ -101,8 +107,7 @@ record Simulated(State state) implements Dynamics {
                 double removal = data().step * fishing * Math.exp(setup.season(state.theta, node) - meanSeason);
                 landed += removal * Math.exp(x);
                 drift.at(x, growth);
-                x += data().step * (setup.productivity(state.theta, node) * growth[0] - sdb * sdb / 2 + sdb * deviate)
-                        - removal;
+                x += data().step * (state.productivity(node) * growth[0] - sdb * sdb / 2 + sdb * deviate) - removal;
             }
             end = Math.exp(x);
             return landed;

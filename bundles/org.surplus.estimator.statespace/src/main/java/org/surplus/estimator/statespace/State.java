@@ -4,6 +4,9 @@ package org.surplus.estimator.statespace;
 final class State {
     final Setup setup;
     final double[] theta;
+    /** By state, then node. */
+    final double[][] paths;
+
     final double[] logBiomass;
 
     /** Without the seasonal term. */
@@ -12,23 +15,34 @@ final class State {
     final References deterministic;
     private final References stochastic;
 
-    State(Setup setup, double[] theta, double[] logBiomass, double[] logFishing) {
+    State(Setup setup, double[] theta, double[][] paths) {
         this.setup = setup;
         this.theta = theta;
-        this.logBiomass = logBiomass;
-        this.logFishing = logFishing;
+        this.paths = paths;
+        logBiomass = paths[0];
+        logFishing = paths[1];
         deterministic = References.deterministic(setup, theta, 1);
         stochastic = References.of(setup, theta, 1, true);
     }
 
     /** Whether the stochastic formulas give anything of use. */
     boolean hasStochastic() {
-        return stochastic.arePositive();
+        return stochastic.arePositive()
+                && references(setup.data.lastObserved, true).arePositive();
+    }
+
+    /** Past the data it stays as it last was. */
+    double logDrift(int node) {
+        return setup.drifts ? paths[2][Math.min(node, logBiomass.length - 1)] : 0;
+    }
+
+    double productivity(int node) {
+        return setup.productivity(theta, node) * Math.exp(logDrift(node));
     }
 
     /** Those in force at a node. */
     References references(int node, boolean corrected) {
-        double productivity = setup.productivity(theta, node);
+        double productivity = productivity(node);
         return productivity != 1
                 ? References.of(setup, theta, productivity, corrected)
                 : corrected ? stochastic : deterministic;

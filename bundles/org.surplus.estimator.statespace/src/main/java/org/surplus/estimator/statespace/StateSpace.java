@@ -38,6 +38,13 @@ public final class StateSpace implements Estimator {
         NO
     }
 
+    /** Gauss-Newton's Hessian is always positive, so with it the approximation has no holes. */
+    enum Curvature {
+        AUTO,
+        EXACT,
+        GAUSS_NEWTON
+    }
+
     static final Option<Double> STEP = Option.of(
             "step",
             "The time step, in years",
@@ -61,6 +68,12 @@ public final class StateSpace implements Estimator {
             Option.yesNo("se-factors", "Scale each index point's error by its se over that index's mean se", false);
     static final Option<List<Double>> REGIMES =
             Option.numbersOr("regimes", "The years in which productivity shifts", "none", 0, 9999);
+    static final Option<Boolean> DRIFT =
+            Option.yesNo("drift", "Let productivity drift at random about its mean", false);
+    static final Option<Curvature> CURVATURE = Option.choice(
+            "curvature",
+            "The Hessian in Laplace's approximation; auto is exact, as in SPiCT, unless that has no optimum",
+            Curvature.AUTO);
     static final Option<Boolean> STOCHASTIC =
             Option.yesNo("stochastic", "Correct the reference points for process noise", true);
 
@@ -70,7 +83,7 @@ public final class StateSpace implements Estimator {
                         "state-space",
                         "State-space",
                         "Process and observation error together, in continuous time, as in SPiCT.")
-                .withOptions(STEP, ROBUST, SEASONS, EFFORT, SE_FACTORS, REGIMES, STOCHASTIC)
+                .withOptions(STEP, ROBUST, SEASONS, EFFORT, SE_FACTORS, REGIMES, DRIFT, STOCHASTIC, CURVATURE)
                 .citing(
                         "Pedersen, M.W. and Berg, C.W. 2017. A stochastic surplus production model in continuous time. Fish and Fisheries 18: 226-243.");
     }
@@ -111,7 +124,7 @@ public final class StateSpace implements Estimator {
             var data =
                     new Observations(StockData.of(problem.dataset()).series(), problem.dataset(), problem.settings());
             CurveChecks.requireUsable(curve, problem.settings(), data.largestCatch);
-            return new StateSpaceFit(Search.global(Setup.of(curve, data, problem.settings()), progress)).fit();
+            return new StateSpaceFit(GlobalSearch.of(Setup.of(curve, data, problem.settings()), progress)).fit();
         });
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -17,9 +18,11 @@ import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Draws;
 import org.surplus.api.fit.Dynamics;
 import org.surplus.api.fit.EquilibriumYield;
 import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.FittedBands;
 import org.surplus.api.fit.Forecasting;
 import org.surplus.api.fit.Innovations;
 import org.surplus.api.fit.Outcome;
@@ -47,8 +50,15 @@ final class StateSpaceFit {
     private final Setup setup;
     private final Observations data;
 
-    StateSpaceFit(Search search) {
-        this.search = search;
+    private final Optional<Search> rival;
+
+    private StateSpaceFit(Search search) {
+        this(new GlobalSearch(search, Optional.empty()));
+    }
+
+    StateSpaceFit(GlobalSearch found) {
+        search = found.best();
+        rival = found.rival();
         setup = search.setup;
         data = setup.data;
     }
@@ -66,7 +76,10 @@ final class StateSpaceFit {
         }
         State state = search.state.get();
         Outcome outcome = outcome(state, whole);
-        var report = new StateSpaceReport(search, outcome, whole && outcome.status() == Status.CONVERGED);
+        var report = new StateSpaceReport(
+                state,
+                state.hasStochastic(),
+                whole && outcome.status() == Status.CONVERGED ? Optional.of(search.posterior()) : Optional.empty());
         Map<Class<? extends Capability>, Supplier<? extends Capability>> capabilities = new HashMap<>();
         capabilities.put(Residuals.class, () -> residuals(state, datum -> true));
         if (outcome.status().usable()) {
@@ -82,13 +95,15 @@ final class StateSpaceFit {
             capabilities.put(Restarts.class, () -> (Restarts) this::restart);
         }
         if (whole && outcome.status() == Status.CONVERGED) {
+            capabilities.put(Draws.class, () -> new NormalDraws(search));
+            capabilities.put(FittedBands.class, report::bands);
             capabilities.put(Forecasting.class, () -> new Forecast(search.posterior(), state.hasStochastic()));
         }
         return new LazyFit(
                 outcome,
                 search.minimum.value(),
                 outcome.status().usable() ? StateSpaceReport.estimates(state, state.hasStochastic()) : Map.of(),
-                () -> report.build(residuals(state, datum -> true)),
+                () -> report.build(outcome, residuals(state, datum -> true), rival),
                 capabilities);
     }
 
@@ -183,7 +198,8 @@ final class StateSpaceFit {
         List<Population.Year> years = new Simulated(state).history();
         double[] values = setup.curveValues(state.theta);
         return new ProductionCurve(
-                level -> setup.curve.at(values).production(level),
+                level -> state.productivity(data.lastObserved)
+                        * setup.curve.at(values).production(level),
                 values[setup.curve.unfished()],
                 data.unit(),
                 IntStream.range(1, years.size())
@@ -201,7 +217,9 @@ final class StateSpaceFit {
         double q = dynamics.catchability();
         double[] values = setup.curveValues(state.theta);
         return new EquilibriumYield(
-                effort -> q * effort * setup.curve.at(values).equilibrium(q * effort),
+                effort -> q
+                        * effort
+                        * setup.curve.at(values).equilibrium(q * effort / state.productivity(data.lastObserved)),
                 StateSpaceReport.effortUnit(data, 1),
                 data.unit(),
                 dynamics.history().stream()
@@ -230,7 +248,7 @@ final class StateSpaceFit {
                 double x = laplace.states[rows[i]];
                 joint.drift.at(x, growth);
                 laplace.states[rows[i + 1]] = x
-                        + data.step * (joint.productivity[i] * growth[0] - state.fishing(i) - sdb * sdb / 2)
+                        + data.step * (state.productivity(i) * growth[0] - state.fishing(i) - sdb * sdb / 2)
                         + sdb * Math.sqrt(data.step) * random.nextGaussian();
             }
             for (int t = 0; t < data.data.size(); t++) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Numbers;
+import org.surplus.api.Words;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.fit.FittedBands;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Residuals;
 import org.surplus.api.fit.StockHistory;
@@ -23,6 +30,7 @@ import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Quantity.Group;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
+import org.surplus.numerics.Ribbon;
 import org.surplus.production.Quantities;
 import org.surplus.production.Warnings;
 
@@ -46,22 +54,18 @@ final class StateSpaceReport {
         }
     }
 
-    private final Search search;
-    private final Outcome outcome;
-    private final boolean intervals;
+    private final Optional<Posterior> uncertainty;
     private final Setup setup;
     private final Observations data;
     private final State state;
     private final boolean corrected;
 
-    StateSpaceReport(Search search, Outcome outcome, boolean intervals) {
-        this.search = search;
-        this.outcome = outcome;
-        this.intervals = intervals;
-        setup = search.setup;
+    StateSpaceReport(State state, boolean corrected, Optional<Posterior> uncertainty) {
+        this.state = state;
+        this.corrected = corrected;
+        this.uncertainty = uncertainty;
+        setup = state.setup;
         data = setup.data;
-        state = search.state.orElseThrow();
-        corrected = state.hasStochastic();
     }
 
     static Map<String, Double> estimates(State state, boolean corrected) {
@@ -144,6 +148,12 @@ final class StateSpaceReport {
                         "Optimal effort, which gives MSY",
                         effortUnit(data, s),
                         one -> one.references(now, corrected).fmsy() / one.value(unknowns.scales[s]))));
+        if (setup.drifts) {
+            items.replaceAll(item -> item.name().matches("MSY|Fmsy|Emsy.*")
+                    ? item.withVariance(posterior -> posterior.driftVariance[now])
+                    : item);
+        }
+        ToDoubleFunction<Posterior> ofRelativeFishing = posterior -> posterior.relativeFishingVariance(now);
         ToDoubleFunction<Posterior> ofBiomass = posterior -> posterior.biomassVariance[now];
         ToDoubleFunction<Posterior> ofFishing = posterior -> posterior.fishingVariance[now];
         int k = setup.curve.unfished();
@@ -163,7 +173,7 @@ final class StateSpaceReport {
                                 "",
                                 one -> one.fishing(now)
                                         / one.references(now, corrected).fmsy())
-                        .withVariance(ofFishing),
+                        .withVariance(ofRelativeFishing),
                 Item.of(
                                 "depletion",
                                 Group.STOCK_STATUS,
@@ -183,7 +193,7 @@ final class StateSpaceReport {
                             "",
                             one -> Math.exp(one.logFishing[now] + setup.meanSeason(one.theta))
                                     / one.references(now, corrected).fmsy())
-                    .withVariance(ofFishing));
+                    .withVariance(ofRelativeFishing));
         }
         IntStream.range(0, unknowns.entries.size())
                 .forEach(i -> items.add(new Item(
@@ -226,9 +236,9 @@ final class StateSpaceReport {
     }
 
     private Estimate estimate(ToDoubleFunction<State> value, ToDoubleFunction<Posterior> variance, double above) {
-        Estimate found = intervals
-                ? search.posterior().estimate(value, variance.applyAsDouble(search.posterior()), above)
-                : Estimate.of(value.applyAsDouble(state));
+        Estimate found = uncertainty
+                .map(posterior -> posterior.estimate(value, variance.applyAsDouble(posterior), above))
+                .orElseGet(() -> Estimate.of(value.applyAsDouble(state)));
         // What differences leave of a constant is rounding.
         return found.se() < 1e-9 * Math.abs(found.value()) ? Estimate.of(found.value()) : found;
     }
@@ -241,43 +251,61 @@ final class StateSpaceReport {
                 data.nodeFrom(year) + span - 1 <= data.lastObserved;
                 year++) {
             int first = data.nodeFrom(year);
-            BiFunction<ToDoubleBiFunction<State, Integer>, Boolean, Estimate> over = (value, ofBiomass) -> estimate(
-                    one -> {
-                        double sum = 0;
-                        for (int node = first; node < first + span; node++) {
-                            sum += value.applyAsDouble(one, node);
-                        }
-                        return sum / span;
-                    },
-                    posterior -> (ofBiomass ? posterior.biomassVariance : posterior.fishingVariance)[first + span / 2],
-                    0);
+            int middle = first + span / 2;
+            ToDoubleFunction<Posterior> ofBiomass = posterior -> posterior.biomassVariance[middle];
+            BiFunction<ToDoubleBiFunction<State, Integer>, ToDoubleFunction<Posterior>, Estimate> over =
+                    (value, variance) -> estimate(
+                            one -> {
+                                double sum = 0;
+                                for (int node = first; node < first + span; node++) {
+                                    sum += value.applyAsDouble(one, node);
+                                }
+                                return sum / span;
+                            },
+                            variance,
+                            0);
             years.add(new StockHistory.Year(
                     year,
                     Simulated.landed(data, year),
-                    over.apply(State::biomass, true),
+                    over.apply(State::biomass, ofBiomass),
                     over.apply(
                             (one, node) -> one.biomass(node)
                                     / one.references(node, corrected).bmsy(),
-                            true),
-                    over.apply(State::fishing, false),
+                            ofBiomass),
+                    over.apply(State::fishing, posterior -> posterior.fishingVariance[middle]),
                     over.apply(
                             (one, node) -> one.fishing(node)
                                     / one.references(node, corrected).fmsy(),
-                            false)));
+                            posterior -> posterior.relativeFishingVariance(middle))));
         }
         return new StockHistory(data.unit(), "instantaneous rate", years);
     }
 
-    Report build(Residuals residuals) {
+    Report build(Outcome outcome, Residuals residuals, Optional<Search> rival) {
         Report.Builder report = Report.builder();
         if (outcome.status().usable()) {
             addEstimates(report);
             report.add(history(false).table());
+            if (setup.drifts) {
+                report.add(productivity());
+            }
         }
         report.add(residuals.table());
-        if (intervals) {
-            addFittedIntervals(report);
-            addCorrelations(report);
+        uncertainty.ifPresent(posterior -> addCorrelations(posterior, report));
+        rival.ifPresent(
+                other -> report.add(
+                        Check.warn(
+                                "rival-optimum",
+                                "The objective is lower, at " + Numbers.brief(other.minimum.value()) + ", where "
+                                        + Words.all(other.limitsReached())
+                                        + ". This fit is the best inside the limits. Say which is plausible with priors or --bounds.")));
+        if (setup.gaussNewton) {
+            report.add(
+                    Check.warn(
+                            "curvature",
+                            "Laplace's approximation uses Gauss-Newton's Hessian here, "
+                                    + "which serves where the exact one has no optimum because the data allow rival histories of the stock. "
+                                    + "SPiCT will not give these numbers, and they are rough. A fixed shape or priors may let the exact one work."));
         }
         PriorReport.addTo(report, setup);
         data.notes.forEach(report::note);
@@ -309,31 +337,37 @@ final class StateSpaceReport {
         }
     }
 
-    private void addFittedIntervals(Report.Builder report) {
-        var table = ResultTable.builder(
-                "fitted-intervals",
-                "Fitted values with their intervals",
-                "series",
-                "time",
-                "observed",
-                "fitted",
-                "lower",
-                "upper");
+    FittedBands bands() {
+        Map<String, List<Layer.Point>> bands = new HashMap<>();
         IntStream.range(0, data.data.size()).forEach(t -> {
             Observations.Datum datum = data.data.get(t);
             Estimate fitted = estimate(one -> one.fitted(datum), posterior -> posterior.termVariance[t], 0);
-            table.row(
-                    data.series.get(datum.series()).name(),
-                    datum.time(),
-                    Math.exp(datum.log()),
-                    fitted.value(),
-                    fitted.lower(),
-                    fitted.upper());
+            bands.computeIfAbsent(data.series.get(datum.series()).name(), name -> new ArrayList<>())
+                    .add(new Layer.Point(datum.time(), fitted.lower(), fitted.upper(), ""));
         });
-        report.add(table.build());
+        return new FittedBands(Numbers.percent(setup.settings.level()) + " interval", bands);
     }
 
-    private void addCorrelations(Report.Builder report) {
+    private Figure productivity() {
+        Map<Double, Estimate> msy = new LinkedHashMap<>();
+        IntStream.iterate(0, node -> node <= data.lastObserved, node -> node + setup.stepsPerYear())
+                .forEach(node -> msy.put(
+                        data.time(node),
+                        estimate(
+                                one -> one.references(node, false).msy(),
+                                posterior -> posterior.driftVariance[node],
+                                0)));
+        List<Layer> layers = Ribbon.of("Estimate", Style.series(0), msy, setup.settings.level());
+        return new Figure(
+                "productivity",
+                "Productivity through time",
+                "The deterministic MSY as it drifts. The reference points are those at the end.",
+                Axis.ofYears(Layer.xs(layers)),
+                Axis.withZero(Axis.label("MSY", data.unit()), Ribbon.reach(layers)),
+                layers);
+    }
+
+    private void addCorrelations(Posterior posterior, Report.Builder report) {
         List<String> names = Arrays.stream(setup.unknowns.free)
                 .mapToObj(i -> setup.unknowns.entries.get(i).name())
                 .toList();
@@ -344,8 +378,7 @@ final class StateSpaceReport {
         IntStream.range(0, names.size())
                 .forEach(c -> table.row(Stream.concat(
                                 Stream.of(names.get(c)),
-                                IntStream.range(0, names.size())
-                                        .mapToObj(d -> search.posterior().correlation(c, d)))
+                                IntStream.range(0, names.size()).mapToObj(d -> posterior.correlation(c, d)))
                         .toArray()));
         report.add(table.build());
     }

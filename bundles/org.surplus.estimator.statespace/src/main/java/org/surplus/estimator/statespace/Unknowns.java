@@ -35,6 +35,8 @@ final class Unknowns {
             Parameter.unlimited("sdi", "Observation noise of the index").forEachIndex();
     static final Parameter ALPHA = Parameter.unlimited("alpha", "sdi over sdb").forEachIndex();
     static final Parameter BETA = Parameter.unlimited("beta", "sdc over sdf");
+    static final Parameter SDM = Parameter.unlimited("sdm", "Process noise of productivity, per root year");
+    static final Parameter PSI = Parameter.unlimited("psi", "Yearly pull of productivity back to its mean");
     static final Parameter Q = Quantities.Q.forEachIndex();
     static final double TYPICAL_NOISE = 0.2;
 
@@ -76,13 +78,18 @@ final class Unknowns {
     final int regimes;
     final int mixture;
 
+    /** Those of a drifting productivity, or -1. */
+    final int sdm;
+
+    final int psi;
+
     private final Settings settings;
     private final Observations data;
 
     static List<Parameter> declared(Definition curve) {
         List<Parameter> all = new ArrayList<>(curve.parameters());
         shapeOf(curve).ifPresent(shape -> all.add(N));
-        all.addAll(List.of(Q, QF, SDB, SDF, SDI, SDC, SDE, ALPHA, BETA));
+        all.addAll(List.of(Q, QF, SDB, SDF, SDI, SDC, SDE, ALPHA, BETA, SDM, PSI));
         return all;
     }
 
@@ -112,6 +119,9 @@ final class Unknowns {
                     : add(QF, "", 2 * data.largestCatch / k / largest, -1, false);
             noises[s] = s <= data.indices ? noise(SDI, ALPHA, index, sdb) : add(SDE, "", TYPICAL_NOISE, -1, false);
         }
+        boolean drifts = settings.get(StateSpace.DRIFT);
+        sdm = drifts ? add(SDM, "", TYPICAL_NOISE / 2, -1, false) : -1;
+        psi = drifts ? add(PSI, "", 0.05, -1, false) : -1;
         seasons = entries.size();
         IntStream.range(1, data.seasons)
                 .forEach(season -> own("phi." + (season + 1), "Seasonal F, relative to the first season", 0, 1));
@@ -230,6 +240,10 @@ final class Unknowns {
                 .forEach(key -> {
                     if (!data.hasEffort() && (key.equals(QF.name()) || key.equals(SDE.name()))) {
                         throw new InputException(key + " belongs to effort, and none is fitted. Remove it.");
+                    }
+                    if (sdm < 0 && (key.equals(SDM.name()) || key.equals(PSI.name()))) {
+                        throw new InputException(
+                                key + " belongs to a drifting productivity. Remove it, or use --drift yes.");
                     }
                     if (key.contains(".")) {
                         IndexNames.require(key, data.dataset);

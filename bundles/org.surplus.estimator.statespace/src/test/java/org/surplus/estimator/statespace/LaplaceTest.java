@@ -45,15 +45,26 @@ class LaplaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, none, 0.0625", "false, none, 0.0625", "true, all, 0.125", "false, index, 0.25"})
-    void theGradientAgreesWithDifferences(boolean family, String robust, String step) {
+    @CsvSource({
+        "true, none, 0.0625, no, exact",
+        "false, none, 0.0625, no, exact",
+        "true, all, 0.125, no, exact",
+        "false, index, 0.25, no, exact",
+        "true, none, 0.125, yes, exact",
+        "false, catch, 0.25, yes, exact",
+        "true, none, 0.125, no, gauss-newton",
+        "false, none, 0.25, yes, gauss-newton"
+    })
+    void theGradientAgreesWithDifferences(boolean family, String robust, String step, String drift, String curvature) {
         var random = new java.util.Random(5);
         Settings settings = Settings.defaults()
                 .withOption("robust", robust)
                 .withOption("step", step)
                 .withOption("regimes", "2004")
                 .withFixed("alpha.b", 1.5)
-                .withPrior("F_Fmsy.2003", "lognormal(1,0.3)")
+                .withOption("drift", drift)
+                .withOption("curvature", curvature)
+                .withPrior(drift.equals("yes") ? "F.2003" : "F_Fmsy.2003", "lognormal(1,0.3)")
                 .withPrior("MSY", "normal(20,9)");
         Dataset dataset = data(random);
         Setup setup = Setup.of(
