@@ -66,6 +66,7 @@
     <module>org.surplus.io.aspic</module>
     <module>org.surplus.estimator.aspic</module>
     <module>org.surplus.estimator.statespace</module>
+    <module>org.surplus.estimator.bayesian</module>
   </modules>
 
   <dependencies>

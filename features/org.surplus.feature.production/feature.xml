@@ -23,4 +23,5 @@
   <plugin id="org.surplus.io.aspic" version="0.0.0"/>
   <plugin id="org.surplus.estimator.aspic" version="0.0.0"/>
   <plugin id="org.surplus.estimator.statespace" version="0.0.0"/>
+  <plugin id="org.surplus.estimator.bayesian" version="0.0.0"/>
 </feature>

@@ -162,7 +162,7 @@ final class AnalysisRunner {
 
         @Override
         public void inParallel(String task, int count, IntConsumer work) {
-            workers.forEach(task, count, work);
+            workers.inParallel(task, count, work);
         }
 
         @Override

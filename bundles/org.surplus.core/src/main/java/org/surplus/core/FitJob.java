@@ -33,7 +33,7 @@ record FitJob(Plan plan, Stock stock) implements Job {
             var problem = new Problem(dataset, plan.model(), plan.settings());
             plan.model().ifPresent(model -> equations.addAll(model.equations()));
             equations.addAll(plan.estimator().equations(plan.settings()));
-            fit = plan.estimator().fit(problem, progress);
+            fit = plan.estimator().fit(problem, Workers.of(progress));
             // Asked for here so that the work, and any failure, happens on this thread and not the shell's.
             List<String> undefined = fit.report().undefined();
             if (fit.outcome().status().usable() && !undefined.isEmpty()) {

@@ -32,8 +32,9 @@ public record Workers(int threads, Progress progress) implements Progress {
         progress.report(task, done, total);
     }
 
-    /** Does the work for each number below {@code count}. The first failure stops the rest, and is thrown here. */
-    public void forEach(String task, int count, IntConsumer work) {
+    /** The first failure stops the rest, and is thrown here. */
+    @Override
+    public void inParallel(String task, int count, IntConsumer work) {
         var next = new AtomicLong();
         var done = new AtomicLong();
         var failure = new AtomicReference<@Nullable Throwable>();

@@ -78,7 +78,7 @@ public final class Experiment {
             resumed.accept(part.replicatesDone());
         }
         int[] blocks = part.unfinished();
-        workers.forEach("Simulating", blocks.length, i -> {
+        workers.inParallel("Simulating", blocks.length, i -> {
             Design design = designs.get(blocks[i] / layout.blocksOfADesign());
             double[][] rows = new double[layout.sizeOf(blocks[i])][];
             List<String> failures = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
+import org.surplus.api.Bounds;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 
@@ -74,6 +75,49 @@ public record Prior(Form form, double first, double second) {
                                 + second * value;
                 };
         return Double.isFinite(penalty) ? penalty : Double.POSITIVE_INFINITY;
+    }
+
+    /** Minus the log density of the value itself, up to a constant. It is cheap, and does not check the support. */
+    public double energy(double value) {
+        return switch (form) {
+            case LOGNORMAL -> {
+                double log = Math.log(value / first);
+                yield log + log * log / (2 * second * second);
+            }
+            case NORMAL -> (value - first) * (value - first) / (2 * second * second);
+            case UNIFORM -> 0;
+            case BETA -> (1 - first) * Math.log(value) + (1 - second) * Math.log1p(-value);
+            case GAMMA -> (1 - first) * Math.log(value) + second * value;
+        };
+    }
+
+    public double energySlope(double value) {
+        return switch (form) {
+            case LOGNORMAL -> (1 + Math.log(value / first) / (second * second)) / value;
+            case NORMAL -> (value - first) / (second * second);
+            case UNIFORM -> 0;
+            case BETA -> (1 - first) / value - (1 - second) / (1 - value);
+            case GAMMA -> (1 - first) / value + second;
+        };
+    }
+
+    public Bounds support() {
+        return switch (form) {
+            case LOGNORMAL, GAMMA -> Bounds.of(0, Double.POSITIVE_INFINITY);
+            case NORMAL -> Bounds.NONE;
+            case UNIFORM -> Bounds.of(first, second);
+            case BETA -> Bounds.of(0, 1);
+        };
+    }
+
+    /** The median or the mean. */
+    public double centre() {
+        return switch (form) {
+            case LOGNORMAL, NORMAL -> first;
+            case UNIFORM -> (first + second) / 2;
+            case BETA -> first / (first + second);
+            case GAMMA -> first / second;
+        };
     }
 
     private static double normal(double error, double sd) {

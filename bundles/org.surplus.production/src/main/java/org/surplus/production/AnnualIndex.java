@@ -10,8 +10,10 @@ public final class AnnualIndex {
     private final int[] years;
     private final double[] values;
     private final double[] sdFactors;
+    private final double[] errors;
 
-    AnnualIndex(String name, String unit, int[] years, double[] values, double[] sdFactors) {
+    AnnualIndex(String name, String unit, int[] years, double[] values, double[] sdFactors, double[] errors) {
+        this.errors = errors;
         this.name = name;
         this.unit = unit;
         this.years = years;
@@ -20,7 +22,7 @@ public final class AnnualIndex {
     }
 
     AnnualIndex withValues(double[] others) {
-        return new AnnualIndex(name, unit, years, others, sdFactors);
+        return new AnnualIndex(name, unit, years, others, sdFactors, errors);
     }
 
     public String name() {
@@ -47,6 +49,11 @@ public final class AnnualIndex {
 
     public double sdFactor(int observation) {
         return sdFactors[observation];
+    }
+
+    /** The standard error of an observation's logarithm, or NaN if none was given. */
+    public double error(int observation) {
+        return errors[observation];
     }
 
     /** The index in each year, NaN in gaps, for methods that take one unweighted value a year. */

@@ -24,6 +24,8 @@ public final class AnnualStock {
     private static final String TIMING_NOTE =
             "' is timed within years. This method works in whole years, so each value stands for the start of its year.";
 
+    private static final String ERRORS_NOTE = "This method does not use the standard errors given for index '";
+
     private final Series catchSeries;
     private final int firstYear;
     private final double[] catches;
@@ -34,6 +36,15 @@ public final class AnnualStock {
 
     /** Throws an {@link InputException} that names the cell at fault if the data cannot be used. */
     public AnnualStock(Dataset dataset) {
+        this(dataset, false);
+    }
+
+    /** The same, but with no index at all if the data have only catches. */
+    public static AnnualStock ofCatchesAtLeast(Dataset dataset) {
+        return new AnnualStock(dataset, true);
+    }
+
+    private AnnualStock(Dataset dataset, boolean catchesSuffice) {
         StockData data = StockData.of(dataset);
         catchSeries = atMostOne(data, Kind.CATCH).orElseThrow(() -> lacking(dataset, "no catches", "catch"));
         firstYear = (int) catchSeries.points().getFirst().time();
@@ -54,7 +65,7 @@ public final class AnnualStock {
         for (Series index : data.series(Kind.INDEX)) {
             indices.add(annual(index));
         }
-        if (indices.isEmpty()) {
+        if (indices.isEmpty() && (effortSeries.isPresent() || !catchesSuffice)) {
             indices.add(catchPerEffort(
                     effortSeries.orElseThrow(() -> lacking(dataset, "no index of abundance and no effort", "index"))));
         }
@@ -113,6 +124,7 @@ public final class AnnualStock {
         int[] years = new int[size];
         double[] values = new double[size];
         double[] factors = new double[size];
+        double[] errors = new double[size];
         boolean withinYears = false;
         boolean hasErrors = false;
         for (int i = 0; i < size; i++) {
@@ -127,6 +139,7 @@ public final class AnnualStock {
             }
             values[i] = point.value();
             factors[i] = point.sdFactor();
+            errors[i] = point.se();
             withinYears |= point.time() != (int) point.time();
             hasErrors |= !Double.isNaN(point.se());
         }
@@ -134,9 +147,9 @@ public final class AnnualStock {
             notes.add("Index '" + index.name() + TIMING_NOTE);
         }
         if (hasErrors) {
-            notes.add("This method does not use the standard errors given for index '" + index.name() + "'.");
+            notes.add(ERRORS_NOTE + index.name() + "'.");
         }
-        return new AnnualIndex(index.name(), index.unit(), years, values, factors);
+        return new AnnualIndex(index.name(), index.unit(), years, values, factors, errors);
     }
 
     private AnnualIndex catchPerEffort(Series effort) {
@@ -166,7 +179,8 @@ public final class AnnualStock {
                 unit,
                 years,
                 Arrays.stream(years).mapToDouble(t -> catches[t] / yearly[t]).toArray(),
-                ones);
+                ones,
+                Arrays.stream(ones).map(one -> Double.NaN).toArray());
     }
 
     public int years() {
@@ -231,6 +245,16 @@ public final class AnnualStock {
     /** The notes, for a method that follows the stock within years. */
     public List<String> notesOtherThanTiming() {
         return notes.stream().filter(note -> !note.endsWith(TIMING_NOTE)).toList();
+    }
+
+    /** The notes, for a method that uses the indices' standard errors. */
+    public List<String> notesOtherThanErrors() {
+        return notes.stream().filter(note -> !note.startsWith(ERRORS_NOTE)).toList();
+    }
+
+    /** The records that the catches were summed from. */
+    public Series catchSeries() {
+        return catchSeries;
     }
 
     /** What was assumed in bringing the data to whole years. */

@@ -60,7 +60,47 @@ class StateSpaceTest {
                         .map(row -> row.get(0).asInt()))
                 .containsExactly(1990, 1991, 1992);
         assertThat(small.at("/tables/timeline/rows/0/2").asDouble()).isCloseTo(15, withinPercentage(5));
+        assertThat(Surplus.estimate(small, "TAC")).isCloseTo(11.99312, withinPercentage(0.5));
         assertThat(Surplus.estimate(large, "TAC")).isLessThan(Surplus.estimate(small, "TAC"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --drift yes                            | 7.076101 | 204.749 | 1.15687  | 5.34483
+        --regimes 1980                         | 1.239511 | 191.693 | 0.657789 | 5.05129
+        --prior B_Bmsy.1980=lognormal(1.2,0.1) | 1.020535 | 206.486 | 1.78182  | 3.00064
+        """)
+    void changingProductivityAndPriorsOnStatesMatchSpict(
+            String flags, double objective, double k, double fishing, double upper) {
+        JsonNode fit = fit(flags);
+
+        assertThat(fit.get("objective").asDouble()).isCloseTo(objective, within(1e-4));
+        assertThat(Surplus.estimate(fit, "K")).isCloseTo(k, withinPercentage(0.2));
+        assertThat(Surplus.estimate(fit, "F_Fmsy")).isCloseTo(fishing, withinPercentage(0.2));
+        assertThat(fit.at("/quantities/F_Fmsy/upper").asDouble()).isCloseTo(upper, withinPercentage(0.5));
+    }
+
+    @Test
+    void aForecastCarriesTheDriftsUncertainty() {
+        JsonNode unchanged = fit("--drift yes --with advice").at("/analyses/advice/tables/options/rows/3");
+
+        assertThat(unchanged.get(0).asText()).isEqualTo("current F");
+        assertThat(unchanged.get(2).asDouble()).isCloseTo(24.7617, withinPercentage(0.2));
+        assertThat(unchanged.get(4).asDouble()).isCloseTo(40.1375, withinPercentage(0.5));
+    }
+
+    @Test
+    void whereTheExactHessianHasNoOptimumTheOtherIsUsedAndNamed() {
+        Path corpus = Surplus.shared("data/corpus/stocks.csv");
+        String flags = "--estimator state-space --stock meg-rock";
+
+        assertThat(Surplus.fit(corpus, flags + " --curvature exact")
+                        .get("status")
+                        .asText())
+                .isEqualTo("not_converged");
+        JsonNode fit = Surplus.fit(corpus, flags);
+        assertThat(fit.get("status").asText()).isEqualTo("converged");
+        assertThat(Surplus.warnings(fit)).contains("curvature");
     }
 
     @Test

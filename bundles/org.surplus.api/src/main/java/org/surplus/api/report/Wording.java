@@ -32,6 +32,11 @@ public final class Wording {
         return quantity.definition() + (quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")");
     }
 
+    /** A probability in whole per cent, which never rounds to certainty. */
+    public static String chance(double probability) {
+        return probability < 0.01 ? "under 1%" : probability > 0.99 ? "over 99%" : Math.round(100 * probability) + "%";
+    }
+
     /** A table's cell. A number that does not exist is empty text, and a decimal year keeps its decimals. */
     public static String cell(Object cell) {
         if (!(cell instanceof Double number)) {

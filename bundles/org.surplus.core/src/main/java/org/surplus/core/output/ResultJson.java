@@ -3,7 +3,9 @@ package org.surplus.core.output;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.surplus.api.fit.Likelihood;
+import org.surplus.api.fit.Mixing;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Provenance;
 import org.surplus.api.fit.Result;
@@ -47,7 +49,9 @@ public final class ResultJson {
                                 likelihood.parameters(),
                                 "aic",
                                 likelihood.aic()))));
-        json.putAll(report(result.fit().report()));
+        json.putAll(report(
+                result.fit().report(),
+                result.fit().capability(Mixing.class).map(Mixing::byQuantity).orElse(Map.of())));
         json.put("notes", result.notes());
         Map<String, Object> analyses = new LinkedHashMap<>();
         result.analyses().forEach((id, report) -> analyses.put(id, report(report)));
@@ -57,10 +61,15 @@ public final class ResultJson {
     }
 
     public static Map<String, Object> report(Report report) {
+        return report(report, Map.of());
+    }
+
+    private static Map<String, Object> report(Report report, Map<String, Mixing.Score> mixing) {
         Map<String, Object> json = new LinkedHashMap<>();
         putIfAny(json, "summary", report.summary());
         Map<String, Object> quantities = new LinkedHashMap<>();
-        report.quantities().forEach(quantity -> quantities.put(quantity.name(), quantity(quantity)));
+        report.quantities()
+                .forEach(quantity -> quantities.put(quantity.name(), quantity(quantity, mixing.get(quantity.name()))));
         json.put("quantities", quantities);
         Map<String, Object> tables = new LinkedHashMap<>();
         report.tables().forEach(table -> tables.put(table.id(), table(table)));
@@ -70,7 +79,7 @@ public final class ResultJson {
         return json;
     }
 
-    private static Map<String, Object> quantity(Quantity quantity) {
+    private static Map<String, Object> quantity(Quantity quantity, Mixing.@Nullable Score mixing) {
         Estimate estimate = quantity.estimate();
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("estimate", estimate.value());
@@ -80,6 +89,10 @@ public final class ResultJson {
         if (estimate.hasInterval()) {
             json.put("lower", estimate.lower());
             json.put("upper", estimate.upper());
+        }
+        if (mixing != null && Double.isFinite(mixing.rhat() + mixing.bulk())) {
+            json.put("ess", mixing.bulk());
+            json.put("rhat", mixing.rhat());
         }
         if (quantity.held()) {
             json.put("fixed", true);

@@ -36,6 +36,8 @@ import org.surplus.production.Warnings;
 
 /** Describes a state-space fit. */
 final class StateSpaceReport {
+    private static final double FASTEST_PER_STEP = 0.5;
+
     /** One line of the report, with the variance that the states add to its logarithm. */
     private record Item(
             String name,
@@ -329,6 +331,16 @@ final class StateSpaceReport {
                 + " times Bmsy and was fished at "
                 + Numbers.brief(values.getOrDefault("F_Fmsy_yearly", requireNonNull(values.get("F_Fmsy"))))
                 + " times Fmsy.");
+        double[] growth = new double[3];
+        Drift drift = setup.drift.get();
+        drift.set(state.theta);
+        drift.at(Math.log(state.value(setup.curve.unfished())), growth);
+        if (-growth[1] * data.step > FASTEST_PER_STEP) {
+            report.add(Check.serious(
+                    "time-step",
+                    "The fitted stock returns to K at a rate of " + Numbers.brief(-growth[1])
+                            + " a year, too fast for the time step to follow. Give r a prior with --prior."));
+        }
         if (!corrected) {
             report.add(Check.serious(
                     "stochastic",

@@ -1,0 +1,186 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Option;
+import org.surplus.api.Parameter;
+import org.surplus.api.Progress;
+import org.surplus.api.Settings;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Problem;
+import org.surplus.api.model.Model;
+import org.surplus.api.model.ProductionFunction;
+import org.surplus.production.Curve;
+
+/** Winker, Carvalho and Kapur's model: yearly biomass with process noise, seen through any number of indices. */
+@Component
+public final class Bayesian implements Estimator {
+    enum CatchError {
+        RANDOM,
+        UNDER
+    }
+
+    /** Classes of r, after FishBase. */
+    enum Resilience {
+        NONE(""),
+        VERY_LOW("range(0.015,0.1)"),
+        LOW("range(0.05,0.5)"),
+        MEDIUM("range(0.2,0.8)"),
+        HIGH("range(0.6,1.5)");
+
+        final String prior;
+
+        Resilience(String prior) {
+            this.prior = prior;
+        }
+    }
+
+    enum FutureNoise {
+        INDEPENDENT,
+        AUTOREGRESSIVE,
+        NONE
+    }
+
+    /** Which years are sampled as biomasses, and not as their standardised process noise. */
+    enum Centring {
+        AUTO,
+        ALL,
+        INDEXED,
+        NONE
+    }
+
+    static final Option<Integer> ESS =
+            Option.integer("ess", "Effective draws of the key quantities to reach", 1000, 20, 200_000);
+    static final Option<Integer> MOST_DRAWS = Option.integer(
+            "max-draws",
+            "The cap on draws over all chains; one of over 64 gradients counts for more",
+            60_000,
+            16,
+            1_000_000);
+    static final Option<Integer> CHAINS = Option.integer("chains", "Chains, which run in parallel", 4, 2, 64);
+    static final Option<Double> CATCH_SD =
+            Option.number("catch-sd", "The log standard deviation of the true catch; 0 for exact catches", 0.1, 0, 2);
+    static final Option<CatchError> CATCH_ERROR = Option.choice(
+            "catch-error",
+            "Whether true catches lie either side of the records, or are under-reported",
+            CatchError.RANDOM);
+    static final Option<Double> FLOOR =
+            Option.number("index-sd-floor", "A fixed error that every index value has beside its own", 0.001, 0, 3);
+    static final Option<Boolean> EXTRA =
+            Option.yesNo("extra-variance", "Estimate a further error, tau, for each index", true);
+    static final Option<List<List<String>>> SHARED_Q = groups("shared-q", "The indices that share a catchability");
+    static final Option<List<List<String>>> SHARED_VARIANCE = groups("shared-variance", "The indices that share a tau");
+    static final Option<Resilience> RESILIENCE =
+            Option.choice("resilience", "A class that gives r its prior", Resilience.NONE);
+    static final Option<Double> PLIM =
+            Option.number("plim", "The B/K below which production falls away, as a hockey stick", 0, 0, 1);
+    static final Option<Boolean> EARLY_NOISE =
+            Option.yesNo("early-noise", "Full process noise before the first index year too, and not just 0.01", true);
+    static final Option<Boolean> SCALED_NOISE =
+            Option.yesNo("scaled-noise", "Process noise that grows as the stock shrinks", false);
+    static final Option<Double> LEAST_DEPLETION =
+            Option.number("depletion-min", "The soft lower bound on B/K", 0.02, 1e-6, 1);
+    static final Option<Double> MOST_DEPLETION =
+            Option.number("depletion-max", "The soft upper bound on B/K", 1.3, 1, 100);
+    static final Option<Double> MOST_SIGMA =
+            Option.number("sigma-max", "The soft upper bound on sigma", 0.2, 0.01, 100);
+    static final Option<Double> MOST_TAU = Option.number("tau-max", "The soft upper bound on each tau", 1, 0.01, 100);
+    static final Option<FutureNoise> FUTURE_NOISE =
+            Option.choice("future-noise", "The process noise of projections", FutureNoise.INDEPENDENT);
+    static final Option<Centring> CENTRING = Option.choice(
+            "centred",
+            "The years sampled as biomass and not as noise, which changes only the speed; auto measures",
+            Centring.AUTO);
+
+    /** Lists of names. The word all stands for one group of every index. */
+    private static Option<List<List<String>>> groups(String name, String help) {
+        return Option.of(
+                name,
+                help,
+                "none, all, or groups such as A+B,C+D",
+                "none",
+                text -> Optional.of(
+                                text.strip().equals("none")
+                                        ? List.<List<String>>of()
+                                        : Stream.of(text.split(",", -1))
+                                                .map(group -> Stream.of(group.split("\\+", -1))
+                                                        .map(String::strip)
+                                                        .toList())
+                                                .toList())
+                        .filter(groups ->
+                                groups.stream().allMatch(group -> group.size() > 1 || group.equals(List.of("all")))));
+    }
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "bayesian",
+                        "Bayesian",
+                        "The posterior of a yearly model with process and observation error, as in JABBA.")
+                .withOptions(
+                        ESS,
+                        MOST_DRAWS,
+                        CHAINS,
+                        CATCH_SD,
+                        CATCH_ERROR,
+                        FLOOR,
+                        EXTRA,
+                        SHARED_Q,
+                        SHARED_VARIANCE,
+                        RESILIENCE,
+                        PLIM,
+                        EARLY_NOISE,
+                        SCALED_NOISE,
+                        LEAST_DEPLETION,
+                        MOST_DEPLETION,
+                        MOST_SIGMA,
+                        MOST_TAU,
+                        FUTURE_NOISE,
+                        CENTRING)
+                .citing(
+                        "Winker, H., Carvalho, F. and Kapur, M. 2018. JABBA: Just Another Bayesian Biomass Assessment. Fisheries Research 204: 275-288.",
+                        "Hoffman, M.D. and Gelman, A. 2014. The No-U-Turn sampler. Journal of Machine Learning Research 15: 1593-1623.");
+    }
+
+    @Override
+    public List<Parameter> parameters(Optional<Model> model) {
+        return Declared.parameters(((ProductionFunction) model.orElseThrow()).definition());
+    }
+
+    @Override
+    public Map<String, String> priors(Optional<Model> model) {
+        return Declared.priors(((ProductionFunction) model.orElseThrow()).definition());
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    @Override
+    public List<String> equations(Settings settings) {
+        return List.of(
+                "B[1] = b1 * K * exp(sigma * e)",
+                "B[t+1] = (B[t] + g(B[t]) - C[t]) * exp(sigma * e)",
+                "ln(I[t]) = ln(q * B[t]) + sqrt(se[t]^2 + floor^2 + tau^2) * e");
+    }
+
+    @Override
+    public Fit fit(Problem problem, Progress progress) {
+        return Fit.orRefused(() -> {
+            var setup = new Setup(Curve.of(problem.productionFunction()), problem.dataset(), problem.settings());
+            return Sampling.run(setup, progress)
+                    .map(posterior -> new BayesianFit(posterior).fit())
+                    .orElseGet(
+                            () -> Fit.failed(
+                                    Outcome.notConverged(
+                                            "The posterior is undefined wherever a start was tried. Check the priors, the formula, and any --fix or --bounds.")));
+        });
+    }
+}

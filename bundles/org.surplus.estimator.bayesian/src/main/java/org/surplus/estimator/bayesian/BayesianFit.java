@@ -1,0 +1,247 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.surplus.api.Numbers;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Capability;
+import org.surplus.api.fit.Draws;
+import org.surplus.api.fit.Dynamics;
+import org.surplus.api.fit.EquilibriumYield;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.FittedBands;
+import org.surplus.api.fit.Mixing;
+import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Peeling;
+import org.surplus.api.fit.Population;
+import org.surplus.api.fit.Prediction;
+import org.surplus.api.fit.ProductionCurve;
+import org.surplus.api.fit.Residuals;
+import org.surplus.api.fit.StockHistory;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.numerics.Lazy;
+import org.surplus.numerics.LazyFit;
+import org.surplus.production.AnnualIndex;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.Effort;
+
+/** A posterior, with what analyses can do with it. */
+final class BayesianFit {
+    private final Posterior posterior;
+    private final Setup setup;
+    private final Supplier<Draw> typical = new Lazy<>(this::medians);
+    private final Supplier<Double> persistence = new Lazy<>(this::persistence);
+    private final Supplier<IndexFit> indices;
+    private final Supplier<StockHistory> history;
+
+    BayesianFit(Posterior posterior) {
+        this.posterior = posterior;
+        setup = posterior.setup;
+        indices = new Lazy<>(() -> new IndexFit(posterior));
+        history = new Lazy<>(
+                () -> history(quantity -> posterior.roughSample(quantity).central(setup.settings.level())));
+    }
+
+    Fit fit() {
+        if (!posterior.hasPeaks()) {
+            return Fit.failed(CurveChecks.noPeak());
+        }
+        Map<String, Mixing.Score> scores = new HashMap<>();
+        posterior.summaries.forEach(
+                summary -> posterior.score(summary).ifPresent(score -> scores.put(summary.name(), score)));
+        Map<Class<? extends Capability>, Supplier<? extends Capability>> capabilities = new HashMap<>();
+        capabilities.put(Mixing.class, () -> new Mixing(scores));
+        capabilities.put(Draws.class, Stored::new);
+        capabilities.put(StockHistory.class, history);
+        capabilities.put(Dynamics.class, () -> new Drawn(typical.get(), persistence.get()));
+        capabilities.put(ProductionCurve.class, this::productionCurve);
+        if (!setup.observations.isEmpty()) {
+            capabilities.put(Peeling.class, () -> Peeling.INDICES_ONLY);
+            capabilities.put(Residuals.class, () -> indices.get().residuals);
+            capabilities.put(FittedBands.class, () -> indices.get().bands);
+            capabilities.put(Prediction.class, () -> (Prediction) this::predict);
+            capabilities.put(EquilibriumYield.class, this::equilibriumYield);
+        }
+        return new LazyFit(
+                outcome(),
+                Double.NaN,
+                Summary.valuesOf(
+                        posterior.summaries,
+                        summary -> posterior.sample(summary.value()).median()),
+                () -> new BayesianReport(posterior).build(history.get(), indices.get()),
+                capabilities);
+    }
+
+    private Outcome outcome() {
+        return posterior.hasMixed()
+                ? Outcome.CONVERGED
+                : Outcome.notConverged(
+                        "The chains have not mixed: after " + posterior.all.size() + " draws, the largest R-hat is "
+                                + Numbers.brief(posterior.largestRhat()) + " and the key quantities have as few as "
+                                + Math.round(posterior.leastEffective())
+                                + " effective draws. Raise --max-draws. If the traces show chains that stay apart, the posterior has several peaks, and needs firmer priors.");
+    }
+
+    private Draw medians() {
+        BiFunction<Integer, Function<Draw, double[]>, double[]> each = (count, part) -> IntStream.range(0, count)
+                .mapToDouble(
+                        i -> posterior.roughSample(draw -> part.apply(draw)[i]).median())
+                .toArray();
+        return new Draw(
+                setup,
+                each.apply(setup.unknowns.all.size(), draw -> draw.values),
+                each.apply(setup.years, draw -> draw.levels),
+                each.apply(setup.years, draw -> draw.catches),
+                each.apply(setup.years, draw -> draw.deviations));
+    }
+
+    /** The correlation of neighbouring median deviations, since the first index. */
+    private double persistence() {
+        int from = setup.observations.isEmpty() ? 0 : setup.firstIndexed;
+        if (setup.settings.get(Bayesian.FUTURE_NOISE) != Bayesian.FutureNoise.AUTOREGRESSIVE
+                || setup.years - from < 4) {
+            return 0;
+        }
+        double[] deviations = typical.get().deviations;
+        return new PearsonsCorrelation()
+                .correlation(
+                        Arrays.copyOfRange(deviations, from, setup.years - 1),
+                        Arrays.copyOfRange(deviations, from + 1, setup.years));
+    }
+
+    private StockHistory history(Function<ToDoubleFunction<Draw>, Estimate> estimate) {
+        return new StockHistory(
+                setup.stock.unit(),
+                "harvest fraction",
+                IntStream.range(0, setup.years)
+                        .mapToObj(t -> new StockHistory.Year(
+                                setup.stock.calendarYear(t),
+                                setup.stock.catchIn(t),
+                                estimate.apply(draw -> draw.biomass(t)),
+                                estimate.apply(draw -> draw.biomass(t) / draw.bmsy),
+                                estimate.apply(draw -> draw.fishing(t)),
+                                estimate.apply(draw -> draw.fishing(t) / draw.fmsy())))
+                        .toList());
+    }
+
+    private ProductionCurve productionCurve() {
+        Draw draw = typical.get();
+        return new ProductionCurve(
+                biomass -> biomass > 0 ? draw.stick(biomass) * draw.curve().production(biomass) : 0,
+                draw.unfished,
+                setup.stock.unit(),
+                IntStream.range(0, setup.years - 1)
+                        .mapToObj(t -> new ProductionCurve.Surplus(
+                                setup.stock.calendarYear(t),
+                                draw.biomass(t),
+                                draw.biomass(t + 1) - draw.biomass(t) + draw.catches[t]))
+                        .toList());
+    }
+
+    private EquilibriumYield equilibriumYield() {
+        Draw draw = typical.get();
+        double q = draw.catchability(0);
+        return Effort.implied(setup.stock, setup.stock.indices().getFirst())
+                .beside(setup.stock, effort -> q * effort * draw.curve().equilibrium(q * effort));
+    }
+
+    /** The median over the draws, whose stocks are fished on through any later catches. */
+    private Residuals predict(Dataset longer) {
+        var later = new AnnualStock(longer);
+        List<Residuals.Fitted> series = new ArrayList<>();
+        IntStream.range(0, setup.stock.indices().size()).forEach(j -> {
+            AnnualIndex seen = setup.stock.indices().get(j);
+            later.indices().stream()
+                    .filter(index -> index.name().equals(seen.name()))
+                    .forEach(index -> series.add(new Residuals.Fitted(
+                            index.name(),
+                            index.unit(),
+                            IndexFit.SCALE,
+                            IntStream.range(seen.size(), index.size())
+                                    .mapToObj(i -> {
+                                        double predicted = posterior
+                                                .roughSample(draw ->
+                                                        draw.catchability(j) * biomassIn(index.year(i), draw, later))
+                                                .median();
+                                        return new Residuals.Point(
+                                                later.calendarYear(index.year(i)),
+                                                index.value(i),
+                                                predicted,
+                                                Math.log(index.value(i) / predicted));
+                                    })
+                                    .toList())));
+        });
+        return new Residuals(series);
+    }
+
+    private double biomassIn(int year, Draw draw, AnnualStock later) {
+        if (year < setup.years) {
+            return draw.biomass(year);
+        }
+        Population population = new Drawn(draw, 0).future();
+        IntStream.range(setup.years, year).forEach(t -> population.takeCatch(later.catchIn(t), 0));
+        return population.biomass();
+    }
+
+    private final class Stored implements Draws {
+        @Override
+        public OptionalInt stored() {
+            return OptionalInt.of(posterior.all.size());
+        }
+
+        @Override
+        public Fit draw(int number, int count, RandomGenerator random) {
+            Draw draw = posterior.draw(number, count);
+            return new LazyFit(
+                    Outcome.CONVERGED,
+                    Double.NaN,
+                    Summary.valuesOf(
+                            posterior.summaries, summary -> summary.value().applyAsDouble(draw)),
+                    () -> Report.builder().build(),
+                    Map.of(
+                            Dynamics.class,
+                            () -> new Drawn(draw, persistence.get()),
+                            StockHistory.class,
+                            () -> history(quantity -> Estimate.of(quantity.applyAsDouble(draw)))));
+        }
+
+        @Override
+        public Optional<ResultTable> table(int most) {
+            var table = ResultTable.builder(
+                    "draws",
+                    "The draws, in order",
+                    Stream.concat(
+                                    Stream.of("chain", "draw"),
+                                    posterior.summaries.stream().map(Summary::name))
+                            .toArray(String[]::new));
+            int step = Math.ceilDiv(posterior.all.size(), most);
+            for (int c = 0; c < posterior.chains.size(); c++) {
+                for (int i = 0; i < posterior.length(); i += step) {
+                    Draw draw = posterior.chains.get(c).get(i);
+                    table.row(Stream.concat(
+                                    Stream.of(c + 1, i + 1),
+                                    posterior.summaries.stream()
+                                            .map(summary -> summary.value().applyAsDouble(draw)))
+                            .toArray());
+                }
+            }
+            return Optional.of(table.build());
+        }
+    }
+}

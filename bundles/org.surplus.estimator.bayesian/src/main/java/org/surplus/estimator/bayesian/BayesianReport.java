@@ -1,0 +1,120 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.surplus.api.Numbers;
+import org.surplus.api.Words;
+import org.surplus.api.fit.StockHistory;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.api.report.Wording;
+import org.surplus.numerics.Sample;
+import org.surplus.production.Quantities;
+
+/** Describes a posterior. */
+record BayesianReport(Posterior posterior) {
+    Report build(StockHistory history, IndexFit indices) {
+        Setup setup = posterior.setup;
+        Report.Builder report = Report.builder();
+        for (Summary summary : posterior.summaries) {
+            Estimate estimate = posterior.sample(summary.value()).central(setup.settings.level());
+            boolean constant = posterior.isConstant(summary);
+            report.add(new Quantity(
+                    summary.name(),
+                    summary.group(),
+                    summary.definition(),
+                    summary.unit(),
+                    constant ? Estimate.of(estimate.value()) : estimate,
+                    constant && summary.group() == Quantity.Group.PARAMETER));
+        }
+        int last = setup.years - 1;
+        Sample biomass = posterior.sample(draw -> draw.biomass(last) / draw.bmsy);
+        Sample fishing = posterior.sample(draw -> draw.fishing(last) / draw.fmsy());
+        report.summary("In " + setup.stock.calendarYear(last) + " the stock was at " + Numbers.brief(biomass.median())
+                + " times Bmsy and was fished at " + Numbers.brief(fishing.median())
+                + " times Fmsy. The chance that it was below Bmsy is " + Wording.chance(biomass.shareBelow(1))
+                + ", and that F was above Fmsy, " + Wording.chance(1 - fishing.shareBelow(1)) + ".");
+        report.add(history.table());
+        addPriors(report);
+        addMixing(report);
+        indices.addTo(report);
+        new PosteriorFigures(posterior).addTo(report);
+        setup.notes.forEach(report::note);
+        return report.note("Estimates are posterior medians, and intervals hold the central "
+                        + Numbers.percent(setup.settings.level()) + " of the draws.")
+                .build();
+    }
+
+    private void addPriors(Report.Builder report) {
+        Setup setup = posterior.setup;
+        var table =
+                ResultTable.builder("priors", "The priors in force", "parameter", "prior on", "prior", "least", "most");
+        Set<String> listed = new LinkedHashSet<>();
+        for (Unknown one : setup.unknowns.all.stream().filter(Unknown::isFree).toList()) {
+            double most = Math.min(one.support().upper(), one.softMax());
+            table.row(
+                    one.name(),
+                    one.belief().name(),
+                    one.belief().toString(),
+                    Double.isFinite(one.support().lower()) ? one.support().lower() : Double.NaN,
+                    Double.isFinite(most) ? most : Double.NaN);
+            listed.add(one.belief().name() + " " + one.belief());
+        }
+        for (Setup.Status status : setup.statuses) {
+            String name = status.name() + "." + setup.stock.calendarYear(status.year());
+            table.row(name, name, status.prior().toString(), 0, Double.NaN);
+            listed.add(name + " " + status.prior());
+        }
+        report.add(table.build());
+        if (!listed.isEmpty()) {
+            report.note("Priors: " + Words.all(listed) + ".");
+        }
+    }
+
+    private void addMixing(Report.Builder report) {
+        var table = ResultTable.builder(
+                "mixing",
+                "How well the chains mixed: R-hat, and effective draws",
+                "quantity",
+                "rhat",
+                "ess",
+                "tail_ess");
+        posterior.summaries.forEach(summary -> posterior
+                .score(summary)
+                .ifPresent(score -> table.row(summary.name(), score.rhat(), score.bulk(), score.tail())));
+        int draws = posterior.all.size();
+        double effective = posterior.leastEffective();
+        report.add(table.build())
+                .add(Quantities.statistic("draws", "Draws kept, over " + posterior.chains.size() + " chains", draws))
+                .add(Quantities.statistic(
+                        "least_ess", "Fewest effective draws of MSY, the status and the curve's parameters", effective))
+                .add(Quantities.statistic("largest_rhat", "Largest R-hat of any quantity", posterior.largestRhat()))
+                .add(Quantities.statistic("divergences", "Draws whose path diverged", posterior.divergences))
+                .add(Quantities.statistic("gradients", "Gradients that the draws took", (double) posterior.gradients));
+        int target = posterior.setup.settings.get(Bayesian.ESS);
+        String finding = "The key quantities have at least " + Math.round(effective)
+                + " effective draws, and the largest R-hat is " + Numbers.brief(posterior.largestRhat()) + ".";
+        report.add(
+                effective < target
+                        ? Check.warn(
+                                "mixing",
+                                finding + " Sampling stopped at the cap, short of " + target + ". Raise --max-draws.")
+                        : effective < Posterior.FEWEST
+                                ? Check.warn("mixing", finding + " That is enough only for a first look. Raise --ess.")
+                                : posterior.hasMixed()
+                                        ? Check.pass("mixing", finding)
+                                        : Check.warn("mixing", finding + " Raise --max-draws."));
+        String diverged = posterior.divergences + " of " + draws + " paths diverged.";
+        String advice =
+                " The sampler may have missed a part of the posterior. Firmer priors, above all on the noises, help.";
+        report.add(
+                posterior.divergences > 0.02 * draws
+                        ? Check.serious("divergences", diverged + advice)
+                        : posterior.divergences > Sampling.TOLERATED_DIVERGENCES * draws
+                                ? Check.warn("divergences", diverged + advice)
+                                : Check.pass("divergences", diverged));
+    }
+}

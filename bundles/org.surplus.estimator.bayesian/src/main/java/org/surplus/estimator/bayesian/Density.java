@@ -1,0 +1,285 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.surplus.formula.Kernel;
+import org.surplus.numerics.Secant;
+
+/**
+ * Minus the log posterior, with its gradient by one pass back through the years. A workspace.
+ *
+ * <p>The coordinates are the free parameters', then one for each year's biomass, then one for each uncertain catch. A
+ * centred year's is ln(B/K), and any other's is its standardised process noise.
+ */
+final class Density implements Secant.Sloped {
+    /** The least B/K that the dynamics can expect. */
+    private static final double LEAST = 0.001;
+
+    final int[] free;
+    final int size;
+
+    private final Setup setup;
+    private final int firstCentred;
+    private final int years;
+    private final int k;
+    private final Unknown[] unknowns;
+    private final Unknown.At[] at;
+    private final Setup.Observation[] observations;
+    private final int[] uncertain;
+    private final boolean underReported;
+    private final boolean scaledNoise;
+    private final double lowest;
+    private final double highest;
+    private final Kernel kernel;
+    private final double[] inputs;
+    private final LogReferences references;
+
+    private final double[] values;
+    private final double[] logs;
+    private final double[] catches;
+    private final double[] levels;
+    private final double[] logLevels;
+    private final double[] expected;
+    private final double[] spreads;
+    private final double[] deviates;
+
+    /** By year, production's derivative by each parameter and by B, and then production. */
+    private final double[][] growth;
+
+    // The energy's slopes by each parameter, each ln(B/K) and each log catch.
+    private final double[] byValue;
+    private final double[] byLevel;
+    private final double[] byCatch;
+
+    Density(Setup setup, int firstCentred) {
+        this.setup = setup;
+        this.firstCentred = firstCentred;
+        years = setup.years;
+        k = setup.curve.unfished();
+        unknowns = setup.unknowns.all.toArray(Unknown[]::new);
+        free = IntStream.range(0, unknowns.length)
+                .filter(i -> unknowns[i].isFree())
+                .toArray();
+        at = Stream.generate(Unknown.At::new).limit(free.length).toArray(Unknown.At[]::new);
+        observations = setup.observations.toArray(Setup.Observation[]::new);
+        uncertain =
+                IntStream.range(0, years).filter(t -> setup.catchErrors[t] > 0).toArray();
+        size = free.length + years + uncertain.length;
+        underReported = setup.settings.get(Bayesian.CATCH_ERROR) == Bayesian.CatchError.UNDER;
+        scaledNoise = setup.settings.get(Bayesian.SCALED_NOISE);
+        lowest = Math.log(setup.settings.get(Bayesian.LEAST_DEPLETION));
+        highest = Math.log(setup.settings.get(Bayesian.MOST_DEPLETION));
+        kernel = setup.curve.gradientKernel();
+        inputs = new double[setup.curve.size() + 1];
+        references = new LogReferences(
+                setup.curve,
+                scaledNoise
+                        || setup.statuses.stream()
+                                .anyMatch(status -> !status.name().equals("depletion")));
+        values = Stream.of(unknowns).mapToDouble(Unknown::held).toArray();
+        logs = Arrays.stream(values).map(Math::log).toArray();
+        catches = IntStream.range(0, years).mapToDouble(setup.stock::catchIn).toArray();
+        levels = new double[years];
+        logLevels = new double[years];
+        expected = new double[years];
+        spreads = new double[years];
+        deviates = new double[years];
+        growth = new double[years][inputs.length + 1];
+        byValue = new double[values.length];
+        byLevel = new double[years];
+        byCatch = new double[years];
+    }
+
+    @Override
+    public double evaluate(double[] x, double[] gradient) {
+        Arrays.fill(byValue, 0);
+        Arrays.fill(byCatch, 0);
+        double energy = parameters(x);
+        if (!Double.isFinite(energy)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        references.set(values);
+        energy += trueCatches(x) + forward(x) + indices() + statuses();
+        backward(gradient);
+        references.addSlopes(byValue);
+        for (int c = 0; c < free.length; c++) {
+            gradient[c] = at[c].energySlope + byValue[free[c]] * at[c].slope;
+        }
+        for (int c = 0, i = free.length + years; c < uncertain.length; c++, i++) {
+            double pull = byCatch[uncertain[c]] * setup.catchErrors[uncertain[c]];
+            double share = underReported ? 1 / (1 + Math.exp(-x[i])) : 1;
+            gradient[i] = (catchDeviate(x[i]) + pull) * share + share - 1;
+        }
+        return Double.isFinite(energy) ? energy : Double.POSITIVE_INFINITY;
+    }
+
+    private double parameters(double[] x) {
+        double energy = 0;
+        for (int c = 0; c < free.length; c++) {
+            unknowns[free[c]].evaluate(x[c], at[c]);
+            values[free[c]] = at[c].value;
+            logs[free[c]] = Math.log(at[c].value);
+            energy += at[c].energy;
+        }
+        return energy;
+    }
+
+    /** Under-reporting is half of a normal distribution, which this reaches smoothly. */
+    private double catchDeviate(double coordinate) {
+        return underReported ? Math.log1p(Math.exp(coordinate)) : coordinate;
+    }
+
+    private double trueCatches(double[] x) {
+        double energy = 0;
+        for (int c = 0; c < uncertain.length; c++) {
+            int t = uncertain[c];
+            double coordinate = x[free.length + years + c];
+            double deviate = catchDeviate(coordinate);
+            catches[t] = setup.stock.catchIn(t) * Math.exp(setup.catchErrors[t] * deviate);
+            energy += deviate * deviate / 2 + deviate - coordinate;
+        }
+        return energy;
+    }
+
+    private double forward(double[] x) {
+        System.arraycopy(values, 0, inputs, 0, inputs.length - 1);
+        double energy = 0;
+        for (int t = 0; t < years; t++) {
+            expected[t] = t == 0
+                    ? values[setup.unknowns.first]
+                    : Math.max(
+                            LEAST,
+                            levels[t - 1] + (stick(t - 1) * growth[t - 1][inputs.length] - catches[t - 1]) / values[k]);
+            boolean noisy = t >= setup.firstNoisy;
+            boolean scaled = scaledNoise && t > 0;
+            spreads[t] = (noisy ? values[setup.unknowns.sigma] : Setup.QUIET)
+                    * (scaled ? Math.sqrt(smallness(t - 1) + 0.01) : 1);
+            double logExpected = Math.log(expected[t]);
+            if (t >= firstCentred) {
+                logLevels[t] = x[free.length + t];
+                deviates[t] = (logLevels[t] - logExpected) / spreads[t];
+                energy += scaled ? Math.log(spreads[t]) : noisy ? logs[setup.unknowns.sigma] : 0;
+            } else {
+                deviates[t] = x[free.length + t];
+                logLevels[t] = logExpected + spreads[t] * deviates[t];
+            }
+            double out =
+                    logLevels[t] > highest ? logLevels[t] - highest : logLevels[t] < lowest ? logLevels[t] - lowest : 0;
+            energy += deviates[t] * deviates[t] / 2 + Unknown.WALL * out * out;
+            byLevel[t] = 2 * Unknown.WALL * out;
+            levels[t] = Math.exp(logLevels[t]);
+            inputs[inputs.length - 1] = levels[t] * values[k];
+            kernel.evaluate(inputs, growth[t]);
+        }
+        return energy;
+    }
+
+    private double stick(int t) {
+        return levels[t] < setup.plim ? levels[t] / setup.plim : 1;
+    }
+
+    /** Bmsy over B. */
+    private double smallness(int t) {
+        return Math.exp(references.logPeak - logLevels[t]);
+    }
+
+    private double indices() {
+        double energy = 0;
+        // One logarithm serves many variances.
+        double product = 1;
+        for (Setup.Observation one : observations) {
+            int q = setup.unknowns.catchability[one.index()];
+            int noise = setup.unknowns.noise[one.index()];
+            double variance = setup.variance(one, values);
+            double error = logs[q] + logs[k] + logLevels[one.year()] - one.log();
+            double pull = error / variance;
+            energy += error * pull / 2;
+            byLevel[one.year()] += pull;
+            byValue[q] += pull / values[q];
+            byValue[k] += pull / values[k];
+            if (noise >= 0) {
+                byValue[noise] += one.weight() * values[noise] * (1 / variance - pull * pull);
+            }
+            product *= variance;
+            if (product < 1e-200 || product > 1e200) {
+                energy += Math.log(product) / 2;
+                product = 1;
+            }
+        }
+        return energy + Math.log(product) / 2;
+    }
+
+    private double statuses() {
+        double energy = 0;
+        for (Setup.Status status : setup.statuses) {
+            int t = status.year();
+            boolean ofFishing = status.name().equals("F_Fmsy");
+            boolean overPeak = status.name().equals("B_Bmsy");
+            double log = ofFishing
+                    ? Math.log(catches[t]) - logs[k] - logLevels[t] - references.logFmsy
+                    : logLevels[t] - (overPeak ? references.logPeak : 0);
+            double error = log - Math.log(status.prior().first());
+            double pull = error / (status.prior().second() * status.prior().second());
+            energy += error * pull / 2;
+            byLevel[t] += ofFishing ? -pull : pull;
+            references.byPeak -= overPeak ? pull : 0;
+            if (ofFishing) {
+                byCatch[t] += pull;
+                byValue[k] -= pull / values[k];
+                references.byFmsy -= pull;
+            }
+        }
+        return energy;
+    }
+
+    private void backward(double[] gradient) {
+        int biomass = inputs.length - 1;
+        for (int t = years - 1; t >= 0; t--) {
+            boolean centred = t >= firstCentred;
+            double pull = deviates[t] / spreads[t];
+            gradient[free.length + t] = centred ? byLevel[t] + pull : byLevel[t] * spreads[t] + deviates[t];
+            double byExpected = (centred ? -pull : byLevel[t]) / expected[t];
+            double byLogSpread = centred ? 1 - deviates[t] * deviates[t] : byLevel[t] * spreads[t] * deviates[t];
+            byValue[setup.unknowns.sigma] += t >= setup.firstNoisy ? byLogSpread / values[setup.unknowns.sigma] : 0;
+            if (t == 0) {
+                byValue[setup.unknowns.first] += byExpected;
+                continue;
+            }
+            if (scaledNoise) {
+                double bySmallness = byLogSpread * smallness(t - 1) / (smallness(t - 1) + 0.01) / 2;
+                references.byPeak += bySmallness;
+                byLevel[t - 1] -= bySmallness;
+            }
+            if (expected[t] > LEAST) {
+                double[] g = growth[t - 1];
+                double level = levels[t - 1];
+                double stick = stick(t - 1);
+                double perUnfished = byExpected / values[k];
+                for (int i = 0; i < biomass; i++) {
+                    byValue[i] += perUnfished * stick * g[i];
+                }
+                byValue[k] += perUnfished * (stick * g[biomass] * level + level - expected[t]);
+                byLevel[t - 1] += byExpected * level * (1 + stick * g[biomass])
+                        + (stick < 1 ? perUnfished * stick * g[biomass + 1] : 0);
+                byCatch[t - 1] -= perUnfished * catches[t - 1];
+            }
+        }
+    }
+
+    Draw draw(double[] x) {
+        evaluate(x, new double[size]);
+        return new Draw(
+                setup, values.clone(), levels.clone(), catches.clone(), MathArrays.ebeMultiply(deviates, spreads));
+    }
+
+    /** The same point, for a density whose first centred year is another. */
+    double[] recentred(double[] x, int otherFirstCentred) {
+        evaluate(x, new double[size]);
+        double[] other = x.clone();
+        IntStream.range(0, years)
+                .forEach(t -> other[free.length + t] = t >= otherFirstCentred ? logLevels[t] : deviates[t]);
+        return other;
+    }
+}

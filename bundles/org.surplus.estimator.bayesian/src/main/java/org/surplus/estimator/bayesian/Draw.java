@@ -1,0 +1,57 @@
+package org.surplus.estimator.bayesian;
+
+import org.surplus.production.Curve;
+
+/** One draw from the posterior: the parameters, and by year B/K, the true catch and the process deviation. */
+final class Draw {
+    final Setup setup;
+    final double[] values;
+    final double[] levels;
+    final double[] catches;
+    final double[] deviations;
+    final double unfished;
+    final double bmsy;
+    final double msy;
+
+    Draw(Setup setup, double[] values, double[] levels, double[] catches, double[] deviations) {
+        this.setup = setup;
+        this.values = values;
+        this.levels = levels;
+        this.catches = catches;
+        this.deviations = deviations;
+        Curve.At curve = curve();
+        unfished = curve.unfishedBiomass();
+        bmsy = curve.bmsy();
+        msy = curve.production(bmsy);
+    }
+
+    Curve.At curve() {
+        return setup.curve.at(values);
+    }
+
+    double fmsy() {
+        return msy / bmsy;
+    }
+
+    double biomass(int t) {
+        return levels[t] * unfished;
+    }
+
+    double fishing(int t) {
+        return catches[t] / biomass(t);
+    }
+
+    double catchability(int index) {
+        return values[setup.unknowns.catchability[index]];
+    }
+
+    /** The log index that an observation should have. */
+    double fitted(Setup.Observation observation) {
+        return Math.log(catchability(observation.index()) * biomass(observation.year()));
+    }
+
+    /** The share of production that the hockey stick leaves. */
+    double stick(double biomass) {
+        return Math.min(biomass / unfished / setup.plim, 1);
+    }
+}

@@ -1,0 +1,143 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.fit.Mixing;
+import org.surplus.numerics.ChainScores;
+import org.surplus.numerics.Chains;
+import org.surplus.numerics.Sample;
+
+/** The draws so far, by chain and in order, and how well they have mixed. Immutable. */
+final class Posterior {
+    private static final double KEY_RHAT = 1.01;
+    private static final double OTHER_RHAT = 1.05;
+
+    /** Below this many effective draws, R-hat itself cannot be trusted. */
+    static final int FEWEST = 400;
+
+    /** Enough for a band in every year, and few enough to sort for each. */
+    private static final int ENOUGH = 8000;
+
+    final Setup setup;
+    final List<Summary> summaries;
+    final List<List<Draw>> chains;
+    final List<Draw> all;
+    final int divergences;
+    final long gradients;
+
+    private final Map<String, Optional<Mixing.Score>> scores = new ConcurrentHashMap<>();
+
+    private Posterior(Setup setup, List<List<Draw>> chains, int divergences, long gradients) {
+        this.setup = setup;
+        this.chains = chains;
+        this.divergences = divergences;
+        this.gradients = gradients;
+
+        summaries = Summary.allOf(setup);
+        all = chains.stream().flatMap(List::stream).toList();
+    }
+
+    static Posterior empty(Setup setup, int chains) {
+        return new Posterior(setup, Collections.nCopies(chains, List.of()), 0, 0);
+    }
+
+    Posterior plus(Chains.Round round, Density density) {
+        return new Posterior(
+                setup,
+                IntStream.range(0, chains.size())
+                        .mapToObj(c -> Stream.concat(
+                                        chains.get(c).stream(),
+                                        round.draws().get(c).stream().map(density::draw))
+                                .toList())
+                        .toList(),
+                divergences + round.divergences(),
+                gradients + round.gradients());
+    }
+
+    int length() {
+        return chains.getFirst().size();
+    }
+
+    boolean hasPeaks() {
+        return all.stream().allMatch(draw -> draw.msy > 0);
+    }
+
+    /** One of so many draws, at even steps through them all. */
+    Draw draw(int number, int count) {
+        return all.get((int) ((long) number * all.size() / count));
+    }
+
+    List<Draw> thinned(int most) {
+        int count = Math.min(most, all.size());
+        return IntStream.range(0, count).mapToObj(i -> draw(i, count)).toList();
+    }
+
+    Sample sample(ToDoubleFunction<Draw> quantity) {
+        return sampleOf(all.size(), quantity);
+    }
+
+    /** From fewer draws, for what there is one of in every year. */
+    Sample roughSample(ToDoubleFunction<Draw> quantity) {
+        return sampleOf(Math.min(ENOUGH, all.size()), quantity);
+    }
+
+    private Sample sampleOf(int count, ToDoubleFunction<Draw> quantity) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = quantity.applyAsDouble(draw(i, count));
+        }
+        return Sample.sorting(values);
+    }
+
+    /** Whether it is the same in every draw, but for rounding. */
+    boolean isConstant(Summary summary) {
+        double first = summary.value().applyAsDouble(all.getFirst());
+        return all.stream()
+                .allMatch(draw -> Math.abs(summary.value().applyAsDouble(draw) - first) <= 1e-9 * Math.abs(first));
+    }
+
+    /** Empty for a constant. */
+    Optional<Mixing.Score> score(Summary summary) {
+        return scores.computeIfAbsent(
+                summary.name(),
+                name -> isConstant(summary)
+                        ? Optional.empty()
+                        : Optional.of(ChainScores.of(chains.stream()
+                                .map(chain -> chain.stream()
+                                        .mapToDouble(summary.value())
+                                        .toArray())
+                                .toArray(double[][]::new))));
+    }
+
+    private Stream<Mixing.Score> scores(boolean key) {
+        return summaries.stream().filter(summary -> summary.key() == key).flatMap(summary -> score(summary).stream());
+    }
+
+    /** Over the key quantities. It is 0 if no chain has moved. */
+    double leastEffective() {
+        return scores(true)
+                .mapToDouble(score -> score.bulk() > 0 ? score.bulk() : 0)
+                .min()
+                .orElse(0);
+    }
+
+    double largestRhat() {
+        return Stream.concat(scores(true), scores(false))
+                .mapToDouble(score -> score.rhat() > 0 ? score.rhat() : Double.POSITIVE_INFINITY)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    boolean hasMixed() {
+        double needed = Math.min(FEWEST, setup.settings.get(Bayesian.ESS));
+        return leastEffective() >= needed
+                && scores(true).allMatch(score -> score.rhat() <= KEY_RHAT && score.tail() >= needed)
+                && largestRhat() <= OTHER_RHAT;
+    }
+}

@@ -1,0 +1,151 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Settings;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.data.Series;
+import org.surplus.numerics.Prior;
+import org.surplus.production.AnnualIndex;
+import org.surplus.production.AnnualStock;
+import org.surplus.production.Curve;
+import org.surplus.production.CurveChecks;
+import org.surplus.production.Warnings;
+
+/** The model for one stock: all that stays the same from draw to draw. Immutable. */
+final class Setup {
+    /** The process noise of years that have been denied their own. */
+    static final double QUIET = 0.01;
+
+    /** What JABBA puts in a gap among supplied standard errors. */
+    private static final double MISSING_ERROR = 0.09;
+
+    /** The metric is dense, so time grows with the square of this. */
+    private static final int MOST_YEARS = 300;
+
+    /** One value of an index. Its variance is the fixed part, plus the weight times tau squared. */
+    record Observation(int index, int year, double log, double fixedVariance, double weight) {}
+
+    /** A lognormal prior on one of {@link Declared#STATUS} in a year. */
+    record Status(String name, int year, Prior prior) {}
+
+    final Curve curve;
+    final AnnualStock stock;
+    final Settings settings;
+    final Unknowns unknowns;
+    final int years;
+    final List<Observation> observations = new ArrayList<>();
+    final List<Status> statuses = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    /** By year. It is 0 where the catch is taken as exact. */
+    final double[] catchErrors;
+
+    /** The first year with an index, or one past the last year. */
+    final int firstIndexed;
+
+    /** The first year with the full process noise. */
+    final int firstNoisy;
+
+    final double plim;
+
+    Setup(Curve curve, Dataset dataset, Settings settings) {
+        this.curve = curve;
+        this.settings = settings;
+        stock = AnnualStock.ofCatchesAtLeast(dataset);
+        years = stock.years();
+        if (years > MOST_YEARS) {
+            throw new InputException(stock.place() + ": the data span more than this method's limit of " + MOST_YEARS
+                    + " years. Choose fewer with --years FROM:TO.");
+        }
+        CurveChecks.requireUsable(curve, settings, stock.largestCatch());
+        notes.addAll(stock.notesOtherThanErrors());
+        plim = settings.get(Bayesian.PLIM);
+        catchErrors = catchErrors();
+        addObservations();
+        firstIndexed = observations.stream().mapToInt(Observation::year).min().orElse(years);
+        firstNoisy = settings.get(Bayesian.EARLY_NOISE) ? 0 : firstIndexed;
+        var choices = new Choices(curve.definition(), settings);
+        Declared.STATUS.forEach(name -> choices.timed(name).forEach((key, text) -> addStatus(name, key, text)));
+        if (observations.isEmpty() && statuses.isEmpty()) {
+            throw new InputException((stock.place()
+                            + ": there is no index of abundance and no effort. Name the column with --column index=HEADER, or for a run on catches alone, say what is known of the stock, as in --prior 'depletion=lognormal(0.4,0.3)'. "
+                            + String.join(" ", dataset.skipped()))
+                    .strip());
+        }
+        Warnings.requireEnough(stock, years, 5, "years of catch", "Add years.");
+        unknowns = new Unknowns(curve, stock, dataset, settings, choices);
+        choices.requireAllTaken(
+                dataset, stock.indices().stream().map(AnnualIndex::name).toList());
+        notes.addAll(unknowns.notes);
+        if (observations.isEmpty()) {
+            notes.add("There is no index, so the status and most else come from the priors.");
+        }
+    }
+
+    /** A record's own standard error, or else the usual one times its factor. */
+    private double[] catchErrors() {
+        double usual = settings.get(Bayesian.CATCH_SD);
+        double[] errors = new double[years];
+        for (Series.Point point : stock.catchSeries().points()) {
+            int t = (int) point.time() - stock.calendarYear(0);
+            errors[t] += usual == 0 || stock.catchIn(t) == 0
+                    ? 0
+                    : point.duration() * (point.se() >= 0 ? point.se() : usual * point.sdFactor());
+        }
+        return errors;
+    }
+
+    private void addObservations() {
+        double floor = settings.get(Bayesian.FLOOR);
+        boolean supplied = stock.indices().stream()
+                .anyMatch(index -> IntStream.range(0, index.size()).anyMatch(i -> !Double.isNaN(index.error(i))));
+        for (int j = 0; j < stock.indices().size(); j++) {
+            AnnualIndex index = stock.indices().get(j);
+            int gaps = 0;
+            for (int i = 0; i < index.size(); i++) {
+                boolean gap = supplied && Double.isNaN(index.error(i));
+                double error = gap ? MISSING_ERROR : supplied ? index.error(i) : 0;
+                double weight = index.sdFactor(i) * index.sdFactor(i);
+                gaps += gap ? 1 : 0;
+                if (error < 0 || (error == 0 && floor == 0 && !settings.get(Bayesian.EXTRA))) {
+                    throw new InputException("Index '" + index.name() + "' has "
+                            + (error < 0 ? "a negative standard error" : "no error at all") + " in "
+                            + stock.calendarYear(index.year(i)) + ". Give it a positive one, or use --index-sd-floor.");
+                }
+                observations.add(new Observation(
+                        j, index.year(i), Math.log(index.value(i)), weight * (error * error + floor * floor), weight));
+            }
+            if (gaps > 0) {
+                notes.add("'" + index.name() + "' lacks " + gaps + " standard errors. As in JABBA, each is taken as "
+                        + MISSING_ERROR + ".");
+            }
+        }
+    }
+
+    private void addStatus(String name, String key, String text) {
+        Prior.parse(key, text).ifPresent(prior -> {
+            double t = key.equals(name)
+                    ? years - 1
+                    : Numbers.parse(key.substring(name.length() + 1)).orElse(Double.NaN) - stock.calendarYear(0);
+            if (!(t >= 1 && t < years) || t != Math.rint(t) || prior.form() != Prior.Form.LOGNORMAL) {
+                throw new InputException("The prior on " + key + " must be lognormal or a range, for a year from "
+                        + stock.calendarYear(1) + " to " + stock.calendarYear(years - 1) + ", as in --prior '" + name
+                        + "." + stock.calendarYear(years - 1) + "=lognormal(0.5,0.3)'.");
+            }
+            if (name.equals("F_Fmsy") && stock.catchIn((int) t) == 0) {
+                throw new InputException("Nothing was caught in the year of the prior on " + key
+                        + ", so F was zero. Choose another year.");
+            }
+            statuses.add(new Status(name, (int) t, prior));
+        });
+    }
+
+    double variance(Observation observation, double[] values) {
+        int noise = unknowns.noise[observation.index];
+        return observation.fixedVariance + (noise < 0 ? 0 : observation.weight * values[noise] * values[noise]);
+    }
+}
