@@ -1,5 +1,6 @@
 package org.surplus.api;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,20 @@ public final class Words {
     /** Joins a list: {@code a, b and c}. */
     public static String all(Collection<String> words) {
         return join(List.copyOf(words), " and ");
+    }
+
+    /** The items of a list with commas between. A comma within brackets belongs to its item. */
+    public static List<String> split(String text) {
+        List<String> items = new ArrayList<>();
+        for (int i = 0, start = 0, depth = 0; i <= text.length(); i++) {
+            char next = i < text.length() ? text.charAt(i) : ',';
+            depth += next == '(' ? 1 : next == ')' && depth > 0 ? -1 : 0;
+            if (next == ',' && (depth == 0 || i == text.length())) {
+                items.add(text.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        return items.stream().filter(item -> !item.isEmpty()).toList();
     }
 
     /** In lower case and without accents, for matching words as people write them. */

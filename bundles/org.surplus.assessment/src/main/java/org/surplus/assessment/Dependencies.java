@@ -5,28 +5,77 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.surplus.api.fit.Combiner;
+import org.surplus.api.fit.Estimator;
+import org.surplus.core.Catalog;
 import org.surplus.core.Link;
+import org.surplus.core.Run;
 import org.surplus.core.SettingException;
 import org.surplus.core.Spelling;
 
 /** Which runs of an assessment take values from which. Mistakes are thrown as a {@link SettingException}. */
-public record Dependencies(List<RunEntry> entries) {
+public record Dependencies(List<RunEntry> entries, Catalog catalog) {
     /** The most runs in one chain of links. Each is fitted from within the next, so this bounds the stack. */
     private static final int LONGEST_CHAIN = 50;
 
     /** Every run that one needs, directly or not, each after those that it needs in turn. */
     public List<RunEntry> upstreamOf(RunEntry entry) {
         Map<String, RunEntry> found = new LinkedHashMap<>();
-        for (var link : Link.allIn(entry.run()).entrySet()) {
-            visit(link.getKey(), link.getValue(), List.of(entry.name()), found);
-        }
+        Link.allIn(entry.run()).forEach((key, link) -> visit(key, sourcesOf(key, link), List.of(entry.name()), found));
+        membersOf(entry).forEach(runs -> visit(Combiner.MEMBERS.name(), runs, List.of(entry.name()), found));
         return List.copyOf(found.values());
     }
 
+    private List<RunEntry> sourcesOf(String key, Link link) {
+        return link.sources().stream().map(source -> named(key, source.run())).toList();
+    }
+
+    private boolean joinsOthers(RunEntry entry) {
+        return entry.run()
+                .get(Run.ESTIMATOR)
+                .flatMap(id -> catalog.find(Estimator.class, id))
+                .filter(found -> found.service() instanceof Combiner)
+                .isPresent();
+    }
+
+    /** For a run that joins others, the runs that each of its names stands for. */
+    List<List<RunEntry>> membersOf(RunEntry entry) {
+        if (!joinsOthers(entry)) {
+            return List.of();
+        }
+        String key = Combiner.MEMBERS.name();
+        List<String> names = Combiner.MEMBERS.parse(entry.run().get(key).orElse(Combiner.MEMBERS.defaultText()));
+        if (names.isEmpty()) {
+            return entries.stream()
+                    .filter(other -> other.dataName().equals(entry.dataName()) && !joinsOthers(other))
+                    .map(List::of)
+                    .toList();
+        }
+        return names.stream()
+                .map(name -> {
+                    List<RunEntry> runs = entries.stream()
+                            .filter(other ->
+                                    other.name().equals(name) || other.section().equals(name))
+                            .toList();
+                    if (runs.isEmpty()) {
+                        throw new SettingException(
+                                key,
+                                "There is no run '" + name + "' to join. "
+                                        + Spelling.suggest(
+                                                name,
+                                                entries.stream()
+                                                        .map(RunEntry::section)
+                                                        .distinct()
+                                                        .toList()));
+                    }
+                    return runs;
+                })
+                .toList();
+    }
+
     /** A mistake further up is blamed on the key of the first run, through which it was reached. */
-    private void visit(String key, Link link, List<String> path, Map<String, RunEntry> found) {
-        for (Link.Source source : link.sources()) {
-            RunEntry next = named(key, source.run());
+    private void visit(String key, List<RunEntry> sources, List<String> path, Map<String, RunEntry> found) {
+        for (RunEntry next : sources) {
             List<String> longer =
                     Stream.concat(path.stream(), Stream.of(next.name())).toList();
             if (path.contains(next.name())) {
@@ -34,7 +83,9 @@ public record Dependencies(List<RunEntry> entries) {
                         key,
                         "The runs take values from each other in a cycle: "
                                 + String.join(" -> ", longer.subList(path.indexOf(next.name()), longer.size()))
-                                + ". Put a number in place of one link.");
+                                + (key.equals(Combiner.MEMBERS.name())
+                                        ? ". Take one out of the members."
+                                        : ". Put a number in place of one link."));
             }
             if (longer.size() > LONGEST_CHAIN) {
                 throw new SettingException(
@@ -43,7 +94,8 @@ public record Dependencies(List<RunEntry> entries) {
                                 + " runs. Put a number in place of one.");
             }
             if (!found.containsKey(next.name())) {
-                Link.allIn(next.run()).values().forEach(further -> visit(key, further, longer, found));
+                Link.allIn(next.run()).values().forEach(further -> visit(key, sourcesOf(key, further), longer, found));
+                membersOf(next).forEach(runs -> visit(key, runs, longer, found));
                 found.put(next.name(), next);
             }
         }

@@ -11,13 +11,16 @@ import org.surplus.api.InputException;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Combiner;
 import org.surplus.api.fit.Result;
 import org.surplus.core.Catalog;
 import org.surplus.core.Job;
 import org.surplus.core.Link;
 import org.surplus.core.MissingService;
 import org.surplus.core.Plan;
+import org.surplus.core.Run;
 import org.surplus.core.SettingException;
+import org.surplus.core.Subset;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Reading;
@@ -47,7 +50,7 @@ public final class Jobs {
             Catalog catalog,
             Function<String, LoadedData> data,
             BiFunction<Plan, Stock, Job> fitter) {
-        dependencies = new Dependencies(entries);
+        dependencies = new Dependencies(entries, catalog);
         this.common = common;
         this.catalog = catalog;
         this.data = data;
@@ -92,19 +95,43 @@ public final class Jobs {
         Link.allIn(entry.run())
                 .forEach((key, link) ->
                         link.sources().forEach(source -> sources.put(source.run(), upstream(key, source.run()))));
-        List<Share> shares = data
-                .apply(entry.dataName())
-                .stocks(plan.estimator().tables())
-                .stream()
+        if (plan.estimator() instanceof Combiner && !sources.isEmpty()) {
+            throw new SettingException(
+                    Run.ESTIMATOR,
+                    "A run that joins others cannot also take values from them. Put numbers in place of its links.");
+        }
+        List<Share> shares = Subset.stocks(plan, data.apply(entry.dataName())).stream()
                 .map(stock -> new Share(
                         stock,
                         new Once(
-                                sources.isEmpty()
-                                        ? fitter.apply(plan, stock)
-                                        : new LinkedJob(entry.run(), stock, sources, common, fitter))))
+                                plan.estimator() instanceof Combiner
+                                        ? new CombinedJob(plan, stock, members(entry, stock), fitter)
+                                        : sources.isEmpty()
+                                                ? fitter.apply(plan, stock)
+                                                : new LinkedJob(entry.run(), stock, sources, common, fitter))))
                 .toList();
         prepared.put(entry.name(), shares);
         return shares;
+    }
+
+    /** A member with several stocks gives this one. One on other data, such as another catch history, gives its own. */
+    private List<List<Share>> members(RunEntry entry, Stock stock) {
+        return dependencies.membersOf(entry).stream()
+                .map(runs -> runs.stream()
+                        .flatMap(run -> {
+                            List<Share> shares = upstream(Combiner.MEMBERS.name(), run.name())
+                                    .shares();
+                            boolean several = shares.stream()
+                                            .map(share -> share.stock().name())
+                                            .distinct()
+                                            .count()
+                                    > 1;
+                            return shares.stream()
+                                    .filter(share ->
+                                            !several || share.stock().name().equals(stock.name()));
+                        })
+                        .toList())
+                .toList();
     }
 
     private LinkedJob.Upstream upstream(String key, String name) {

@@ -12,8 +12,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.surplus.api.Numbers;
+import org.surplus.api.Words;
+import org.surplus.api.fit.Combiner;
 import org.surplus.core.Link;
 import org.surplus.core.Run;
+import org.surplus.core.Subset;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlArray;
@@ -30,7 +33,8 @@ record RunSection(String name, String parent, Map<String, List<String>> values, 
     static final String EXTENDS = "extends";
 
     /** The keys whose one value is itself a list. */
-    private static final Set<String> LISTS = Set.of(Run.FREE, Run.ANALYSES);
+    private static final Set<String> LISTS =
+            Set.of(Run.FREE, Run.ANALYSES, Subset.INDICES_KEY, Combiner.MEMBERS.name(), "member-weights");
 
     static RunSection read(TomlFile toml, String name) {
         List<String> path = List.of(Assessment.RUN, name);
@@ -153,7 +157,7 @@ record RunSection(String name, String parent, Map<String, List<String>> values, 
 
     private static Object toToml(String key, String text) {
         if (LISTS.contains(key)) {
-            return MutableTomlArray.copyOf(new Run("", Map.of(key, text)).list(key));
+            return MutableTomlArray.copyOf(Words.split(text));
         }
         OptionalDouble number = Run.KEYS.contains(key) ? OptionalDouble.empty() : Numbers.parse(text);
         if (number.isEmpty()) {

@@ -13,6 +13,7 @@ import org.surplus.api.Parameter;
 import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Combiner;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
@@ -66,7 +67,9 @@ public final class Fitters {
                 .withLevel(plan.settings().level());
         for (Estimator estimator : catalog.all(Estimator.class)) {
             String id = estimator.descriptor().id();
-            if (id.equals(own) || !estimator.tables().equals(plan.estimator().tables())) {
+            if (id.equals(own)
+                    || estimator instanceof Combiner
+                    || !estimator.tables().equals(plan.estimator().tables())) {
                 continue;
             }
             if (estimator.takesModel()

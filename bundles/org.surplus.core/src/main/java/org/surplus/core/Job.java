@@ -25,9 +25,7 @@ public interface Job {
 
     /** A job for each stock in the data. Throws an {@link InputException} if the data lack the columns needed. */
     static List<Job> of(Plan plan, LoadedData data) {
-        return data.stocks(plan.estimator().tables()).stream()
-                .map(stock -> of(plan, stock))
-                .toList();
+        return Subset.stocks(plan, data).stream().map(stock -> of(plan, stock)).toList();
     }
 
     static Job of(Plan plan, Stock stock) {

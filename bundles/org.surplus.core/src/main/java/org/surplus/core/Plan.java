@@ -67,6 +67,12 @@ public record Plan(
         requireKnownOptions(run, catalog);
 
         Settings settings = withOptions(common, estimator, "", run, complete);
+        for (Option<?> option : Subset.optionsOf(estimator)) {
+            run.get(option.name()).ifPresent(text -> {
+                SettingException.blaming(option.name(), () -> option.parse(text));
+                complete.put(option.name(), text);
+            });
+        }
         settings = new ParameterSettings(found.id(), estimator.parameters(model), estimator.priors(model))
                 .apply(run, settings, complete);
         Map<Analysis, Settings> analyses = new LinkedHashMap<>();
@@ -143,14 +149,16 @@ public record Plan(
                                 + Spelling.suggest("", catalog.ids(Estimator.class))));
     }
 
+    /** An estimator's own options, and then those that choose its data. */
+    public static List<Option<?>> optionsOf(Estimator estimator) {
+        return Stream.concat(estimator.descriptor().options().stream(), Subset.optionsOf(estimator).stream())
+                .toList();
+    }
+
     /** The options of the run's estimator and analyses, by key. */
     public static Map<String, Option<?>> optionsOf(Run run, Catalog catalog) {
         Map<String, Option<?>> options = new LinkedHashMap<>();
-        estimatorOf(run, catalog)
-                .service()
-                .descriptor()
-                .options()
-                .forEach(option -> options.put(option.name(), option));
+        optionsOf(estimatorOf(run, catalog).service()).forEach(option -> options.put(option.name(), option));
         for (String id : run.list(Run.ANALYSES)) {
             catalog.require(Analysis.class, Run.ANALYSES, id)
                     .service()

@@ -10,6 +10,7 @@ import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Visualization;
 import org.surplus.api.fit.EquilibriumYield;
 import org.surplus.api.fit.Result;
+import org.surplus.numerics.Quadrants;
 
 /** The equilibrium yield curve, with the years' catch against effort joined in order. */
 @Component
@@ -40,11 +41,9 @@ public final class YieldFigure implements Visualization {
                         .mapToDouble(EquilibriumYield.Year::effort)
                         .max()
                         .orElseThrow();
-        List<Layer> layers = new ArrayList<>(Layers.track(
-                "Years, in order",
-                first.years().stream()
-                        .map(year -> Layer.Point.inYear(year.effort(), year.landed(), year.time()))
-                        .toList()));
+        List<Layer> layers = new ArrayList<>(Quadrants.track(first.years().stream()
+                .map(year -> Layer.Point.inYear(year.effort(), year.landed(), year.time()))
+                .toList()));
         traces.forEach(trace -> layers.add(trace.curve(trace.data().curve(), end)));
         return List.of(new Figure(
                 "yield",

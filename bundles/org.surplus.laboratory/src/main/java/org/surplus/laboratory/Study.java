@@ -21,6 +21,7 @@ import org.surplus.core.Catalog;
 import org.surplus.core.Plan;
 import org.surplus.core.Run;
 import org.surplus.core.Spelling;
+import org.surplus.core.Subset;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.data.Reading;
@@ -213,7 +214,7 @@ public final class Study {
             run = run.with(Run.FIX + name, Numbers.exact(truth.value(name)));
         }
         Run whole = run;
-        Plan plan = section.at("", () -> Plan.of(whole, common, catalog));
+        Plan plan = section.at("", () -> Subset.requireUnused(Plan.of(whole, common, catalog)));
         if (!plan.estimator().tables().equals(List.of(StockData.TABLE))) {
             throw section.error(
                     Run.ESTIMATOR,

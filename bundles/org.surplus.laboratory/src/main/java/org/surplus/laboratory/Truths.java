@@ -30,6 +30,7 @@ import org.surplus.core.Fitters;
 import org.surplus.core.Plan;
 import org.surplus.core.Run;
 import org.surplus.core.Spelling;
+import org.surplus.core.Subset;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
@@ -91,7 +92,7 @@ final class Truths {
     }
 
     private Truth ofFit(Section section, Run run, Dataset dataset) {
-        Plan plan = section.at("", () -> Plan.of(run, common, catalog));
+        Plan plan = section.at("", () -> Subset.requireUnused(Plan.of(run, common, catalog)));
         bundles.putAll(plan.bundles());
         sources.add(plan.complete().toString());
         Fit fit = Fitters.of(plan, progress).apply(dataset);

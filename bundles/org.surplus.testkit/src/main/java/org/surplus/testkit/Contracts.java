@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.surplus.api.Described;
 import org.surplus.api.Descriptor;
 import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Combiner;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.DelayModel;
 import org.surplus.api.model.Model;
@@ -51,7 +52,10 @@ public final class Contracts {
                             && !estimator
                                     .defaultModel()
                                     .equals(Optional.of(one.descriptor().id()))));
-            if (estimator.tables().equals(List.of(StockData.TABLE)) && model.isPresent() == estimator.takesModel()) {
+            if (estimator instanceof Combiner) {
+                checks.measure("fits simulated data", () -> "not checked: it joins other runs");
+            } else if (estimator.tables().equals(List.of(StockData.TABLE))
+                    && model.isPresent() == estimator.takesModel()) {
                 new EstimatorContract(estimator, model).check(checks);
             } else {
                 checks.measure(

@@ -71,7 +71,7 @@ public final class Hindcast implements Analysis {
 
     @Override
     public Report analyse(Fit fit, Context context) {
-        var peels = new Peels(context.problem().dataset(), context.settings());
+        var peels = new Peels(fit, context.problem().dataset(), context.settings());
         Scale scale = context.settings().get(SCALE);
         List<Fit> fits = peels.fit(context);
         List<Residuals.Fitted> all = predictable(

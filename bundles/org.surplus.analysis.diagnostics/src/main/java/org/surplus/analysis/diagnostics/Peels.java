@@ -16,6 +16,7 @@ import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Outcome;
+import org.surplus.api.fit.Peeling;
 import org.surplus.api.fit.Status;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Report;
@@ -26,6 +27,8 @@ import org.surplus.production.StockEdits;
 final class Peels {
     /** What a peel loses. */
     enum Drop {
+        /** As the estimator's tradition has it. */
+        AUTO,
         /** Everything that did not yet exist. */
         ALL,
         /** Only the indices, as JABBA does: the catches stay. */
@@ -33,28 +36,33 @@ final class Peels {
     }
 
     static final Option<Integer> COUNT = Option.integer("peels", "Years taken off the end, one at a time", 5, 1, 100);
-    static final Option<Drop> DROP =
-            Option.choice("drop", "What a peel loses: all later data, or only later indices", Drop.ALL);
+    static final Option<Drop> DROP = Option.choice(
+            "drop",
+            "What a peel loses: all later data, or only later indices; auto is the estimator's custom",
+            Drop.AUTO);
 
     /** A snapshot is known a moment after it is taken; times written to two decimals are out by less than this. */
     private static final double MOMENT = 0.02;
 
     final int count;
+    final boolean keepsCatches;
 
     private final Dataset dataset;
     private final List<Series> series;
     private final double horizon;
 
-    Peels(Dataset dataset, Settings settings) {
+    Peels(Fit fit, Dataset dataset, Settings settings) {
+        keepsCatches = settings.get(DROP) == Drop.INDICES
+                || (settings.get(DROP) == Drop.AUTO
+                        && fit.capability(Peeling.class).isPresent());
         this.dataset = dataset;
         count = settings.get(COUNT);
         List<Series> all = StockData.of(dataset).series();
         boolean hasIndex = all.stream().anyMatch(one -> one.kind() == Series.Kind.INDEX);
         // With no index, catch over effort serves as one.
         Series.Kind index = hasIndex ? Series.Kind.INDEX : Series.Kind.EFFORT;
-        series = all.stream()
-                .filter(one -> settings.get(DROP) == Drop.ALL || one.kind() == index)
-                .toList();
+        series =
+                all.stream().filter(one -> !keepsCatches || one.kind() == index).toList();
         horizon = all.stream()
                 .flatMap(one -> one.points().stream())
                 .mapToDouble(Peels::knownAt)

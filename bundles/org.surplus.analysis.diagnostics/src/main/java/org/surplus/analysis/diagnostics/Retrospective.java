@@ -53,7 +53,7 @@ public final class Retrospective implements Analysis {
 
     @Override
     public Report analyse(Fit fit, Context context) {
-        var peels = new Peels(context.problem().dataset(), context.settings());
+        var peels = new Peels(fit, context.problem().dataset(), context.settings());
         List<Fit> fits = peels.fit(context);
         Report.Builder report = Report.builder();
         List<String> columns = new ArrayList<>(List.of("peel", "dropped", "status", "year"));
@@ -69,7 +69,7 @@ public final class Retrospective implements Analysis {
             if (same) {
                 report.note("Peel " + peel + " drops nothing that the fit uses, so it is not scored.");
             }
-            double year = lastYear(fit, earlier, peel, context.settings());
+            double year = lastYear(fit, earlier, peel, peels);
             List<Object> row = new ArrayList<>(List.of(
                     peel, peels.dropped(peel), Wording.status(earlier.outcome().status()), year));
             for (String name : NAMES) {
@@ -88,7 +88,8 @@ public final class Retrospective implements Analysis {
         addRho(drifts, report);
         Peels.addWarnings(fits, report);
         if (!years(fit).isEmpty()) {
-            Stream.of("B_Bmsy", "F_Fmsy").forEach(name -> report.add(figure(name, fit, fits, context.settings())));
+            Stream.of("B_Bmsy", "F_Fmsy")
+                    .forEach(name -> report.add(figure(name, fit, fits, peels, context.settings())));
         }
         return report.build();
     }
@@ -122,12 +123,12 @@ public final class Retrospective implements Analysis {
     }
 
     /** A peel that keeps the catches runs on to the end, but is judged in the last year that it has indices for. */
-    private static double lastYear(Fit full, Fit earlier, int peel, Settings settings) {
+    private static double lastYear(Fit full, Fit earlier, int peel, Peels peels) {
         List<StockHistory.Year> own = years(earlier);
         if (own.isEmpty() || years(full).isEmpty()) {
             return Double.NaN;
         }
-        return settings.get(Peels.DROP) == Peels.Drop.ALL
+        return !peels.keepsCatches
                 ? own.getLast().time()
                 : Math.min(own.getLast().time(), years(full).getLast().time() - peel);
     }
@@ -151,7 +152,7 @@ public final class Retrospective implements Analysis {
         };
     }
 
-    private static Figure figure(String name, Fit full, List<Fit> fits, Settings settings) {
+    private static Figure figure(String name, Fit full, List<Fit> fits, Peels peels, Settings settings) {
         List<Layer> layers = new ArrayList<>();
         List<Layer.Point> band = years(full).stream()
                 .filter(year -> of(year, name).hasInterval())
@@ -169,7 +170,7 @@ public final class Retrospective implements Analysis {
                 years(full).stream()
                         .map(year -> Layer.Point.at(year.time(), of(year, name).value()))));
         for (int peel = 1; peel <= fits.size(); peel++) {
-            double last = lastYear(full, fits.get(peel - 1), peel, settings);
+            double last = lastYear(full, fits.get(peel - 1), peel, peels);
             List<Layer.Point> path = years(fits.get(peel - 1)).stream()
                     .filter(year -> year.time() <= last)
                     .map(year -> Layer.Point.at(year.time(), of(year, name).value()))

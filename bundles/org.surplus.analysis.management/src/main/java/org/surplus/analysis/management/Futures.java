@@ -1,8 +1,12 @@
 package org.surplus.analysis.management;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surplus.api.fit.Dynamics;
+import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Population;
 import org.surplus.numerics.Sample;
 
@@ -15,12 +19,14 @@ final class Futures {
 
     private final double[][] relative;
     private final double[][] landed;
+    private final double[][] pressure;
 
     Futures(double level, int years, int replicates) {
         this.level = level;
         biomass = unknown(years + 1, replicates);
         relative = unknown(years + 1, replicates);
         landed = unknown(years + 1, replicates);
+        pressure = unknown(years + 1, replicates);
     }
 
     private static double[][] unknown(int years, int replicates) {
@@ -29,13 +35,43 @@ final class Futures {
         return cells;
     }
 
-    void project(int replicate, Population population, Ladder ladder, double bmsy, double[] deviates) {
+    /** The interim catches come first, and then this level. */
+    void project(int replicate, Fit drawn, Ladder ladder, double[] deviates) {
+        Dynamics dynamics = drawn.capability(Dynamics.class).orElseThrow();
+        Map<String, Double> estimates = drawn.estimates();
+        double bmsy = estimates.getOrDefault("Bmsy", Double.NaN);
+        double optimalEffort = dynamics.fishingPerEffort().stream()
+                .map(q -> estimates.getOrDefault("Fmsy", Double.NaN) / q)
+                .findFirst()
+                .orElse(estimates.getOrDefault("Emsy", Double.NaN));
+        Population population = dynamics.future();
         for (int t = 0; t < biomass.length; t++) {
-            Population.Year year = ladder.fish(population, level, deviates[t]);
+            boolean interim = t < ladder.interim().size();
+            Population.Year year = interim
+                    ? population.takeCatch(ladder.interim().get(t), deviates[t])
+                    : ladder.fish(population, level, deviates[t]);
             biomass[t][replicate] = year.biomass();
             relative[t][replicate] = year.biomass() / bmsy;
             landed[t][replicate] = t + 1 < biomass.length ? year.landed() : Double.NaN;
+            // Any catch from a stock that has collapsed is overfishing.
+            pressure[t][replicate] = year.biomass() > 0
+                    ? year.effort() / optimalEffort
+                    : interim || level > 0 ? Double.POSITIVE_INFINITY : 0;
         }
+    }
+
+    /** F over Fmsy. */
+    Sample pressure(int t) {
+        return Sample.sorting(pressure[t].clone());
+    }
+
+    /** The share of replicates in which B/Bmsy and F/Fmsy pass a test. */
+    double share(int t, BiPredicate<Double, Double> test) {
+        return IntStream.range(0, relative[t].length)
+                .filter(i -> !Double.isNaN(relative[t][i]))
+                .mapToDouble(i -> test.test(relative[t][i], pressure[t][i]) ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
     }
 
     Sample biomass(int t) {

@@ -3,27 +3,42 @@ package org.surplus.analysis.management;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
+import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Dynamics;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Population;
+import org.surplus.api.report.Check;
+import org.surplus.api.report.Report;
+import org.surplus.numerics.Drawing;
 
 /**
  * The constant levels of fishing to try.
  *
  * @param byEffort whether they are efforts, and not catches
+ * @param interim the catches of the years before the levels start
  */
-record Ladder(boolean byEffort, List<Double> levels) {
+record Ladder(boolean byEffort, List<Double> levels, List<Double> interim) {
     enum Control {
         CATCH,
         EFFORT
     }
 
     private static final int MOST = 40;
+    private static final long MOST_CELLS = 5_000_000;
+
+    Ladder {
+        if (levels.size() > MOST) {
+            throw new InputException("A ladder has at most " + MOST + " levels. Shorten the list.");
+        }
+        levels = levels.stream().distinct().sorted().toList();
+    }
 
     static final Option<List<Double>> CATCHES = Option.numbersOr("catches", "Constant catches to try", "auto", 0, 1e15);
     static final Option<List<Double>> EFFORTS =
@@ -40,15 +55,57 @@ record Ladder(boolean byEffort, List<Double> levels) {
                     "A projection holds either the catch or the effort constant. Remove projection.catches, or the setting for effort.");
         }
         List<Double> given = byEffort ? efforts : catches;
-        if (given.size() > MOST) {
-            throw new InputException("A ladder has at most " + MOST + " levels. Shorten the list.");
+        return new Ladder(byEffort, given.isEmpty() ? automatic(byEffort, fit).toList() : given, List.of());
+    }
+
+    /**
+     * Carries draws of a fit through so many years at each level.
+     *
+     * @param seen is shown each usable draw, with its number, on any thread
+     */
+    List<Futures> project(Drawing drawing, int count, int years, Analysis.Context context, ObjIntConsumer<Fit> seen) {
+        if ((long) levels.size() * years * count > MOST_CELLS) {
+            throw new InputException(
+                    "Levels times years times replicates may not exceed " + MOST_CELLS + ". Lower one of them.");
         }
-        return new Ladder(
-                byEffort,
-                (given.isEmpty() ? automatic(byEffort, fit) : given.stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
+        List<Futures> futures =
+                levels.stream().map(level -> new Futures(level, years, count)).toList();
+        context.inParallel("Projection", count, i -> {
+            RandomGenerator random = context.random(i);
+            Fit drawn = drawing.draw(i, count, random, context.progress());
+            if (drawn.outcome().status().usable()
+                    && drawn.estimates().containsKey("Bmsy")
+                    && drawn.capability(Dynamics.class).isPresent()) {
+                // Every level meets the same noise, so that their differences are not chance.
+                double[] deviates = DoubleStream.generate(random::nextGaussian)
+                        .limit(years + 1L)
+                        .toArray();
+                futures.forEach(future -> future.project(i, drawn, this, deviates));
+                seen.accept(drawn, i);
+            }
+        });
+        if (futures.getFirst().relative(0).size() == 0) {
+            throw new InputException("No draw of the parameters gave estimates to project.");
+        }
+        return futures;
+    }
+
+    /** Says how the draws were made, and how many were of no use. */
+    static void describe(Drawing drawing, int count, List<Futures> futures, Report.Builder report) {
+        int failed = count - futures.getFirst().relative(0).size();
+        String finding =
+                "Of " + count + " draws of the parameters, " + failed + " gave no usable fit and are left out.";
+        report.add(
+                        failed <= count / 40
+                                ? Check.pass("failures", finding)
+                                : Check.warn("failures", finding + " The true risks may be higher."))
+                .note(drawing.inWords()
+                        + (drawing.fit()
+                                        .capability(Dynamics.class)
+                                        .orElseThrow()
+                                        .hasProcessNoise()
+                                ? " The fit's process noise is added each year."
+                                : " The fit has no process noise, so the risks leave out good and bad years."));
     }
 
     /** Shares of the MSY level, and the last year's level. */

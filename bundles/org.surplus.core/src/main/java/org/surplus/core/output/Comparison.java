@@ -96,7 +96,7 @@ public record Comparison(List<Result> results, List<Result> untried) {
                 + finding + " Read the warnings before choosing a run.";
     }
 
-    /** The main table, then the parameters, then AIC if any likelihoods can be compared. */
+    /** The main table, then the parameters and any diagnostics, then AIC if any likelihoods can be compared. */
     public List<ResultTable> tables() {
         boolean onlyParameters = quantities()
                 .findFirst()
@@ -108,7 +108,7 @@ public record Comparison(List<Result> results, List<Result> untried) {
                         table(MAIN_TABLE, Group.REFERENCE_POINT),
                         table("comparison-status", Group.STOCK_STATUS),
                         table("comparison-parameters", Group.PARAMETER));
-        return Stream.concat(estimates, Stream.of(aic()))
+        return Stream.concat(estimates, Stream.of(Scorecard.of(fitted()), aic()))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.surplus.api.Descriptor;
 import org.surplus.api.figure.Figure;
+import org.surplus.api.fit.Draws;
+import org.surplus.api.fit.Mixing;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Result;
 import org.surplus.api.output.Document;
@@ -23,10 +25,20 @@ final class ExportTables {
     /** Each table's parts, and the leading cells of each part's rows. */
     private final Map<String, List<Map.Entry<Map<String, String>, ResultTable>>> parts = new LinkedHashMap<>();
 
-    private ExportTables() {}
+    /** The rows of draws that a report may hold, so that a large grid still fits in memory. */
+    private static final int MOST_DRAWS = 100_000;
+
+    private final int drawsEach;
+
+    private ExportTables(long results) {
+        drawsEach = (int) Math.max(MOST_DRAWS / Math.max(results, 1), 100);
+    }
 
     static List<ResultTable> of(List<Comparison> stocks, List<Document.Section> sections) {
-        var export = new ExportTables();
+        var export = new ExportTables(stocks.stream()
+                .flatMap(stock -> stock.results().stream())
+                .filter(result -> result.fit().capability(Mixing.class).isPresent())
+                .count());
         for (Comparison stock : stocks) {
             if (stock.results().size() > 1) {
                 stock.tables().forEach(table -> export.add(Map.of("stock", stock.stock()), table));
@@ -60,6 +72,10 @@ final class ExportTables {
                                 outcome.reason())
                         .build());
         add(lead, "", result.fit().report(), result.notes());
+        result.fit()
+                .capability(Draws.class)
+                .flatMap(draws -> draws.table(drawsEach))
+                .ifPresent(table -> add(lead, table));
         result.analyses().forEach((id, report) -> add(lead, id + "-", report, report.notes()));
     }
 

@@ -58,7 +58,7 @@ final class Density implements Secant.Sloped {
         this.firstCentred = firstCentred;
         years = setup.years;
         k = setup.curve.unfished();
-        unknowns = setup.unknowns.all.toArray(Unknown[]::new);
+        unknowns = setup.scaled.unknowns;
         free = IntStream.range(0, unknowns.length)
                 .filter(i -> unknowns[i].isFree())
                 .toArray();
@@ -80,7 +80,7 @@ final class Density implements Secant.Sloped {
                                 .anyMatch(status -> !status.name().equals("depletion")));
         values = Stream.of(unknowns).mapToDouble(Unknown::held).toArray();
         logs = Arrays.stream(values).map(Math::log).toArray();
-        catches = IntStream.range(0, years).mapToDouble(setup.stock::catchIn).toArray();
+        catches = setup.scaled.catches.clone();
         levels = new double[years];
         logLevels = new double[years];
         expected = new double[years];
@@ -137,7 +137,7 @@ final class Density implements Secant.Sloped {
             int t = uncertain[c];
             double coordinate = x[free.length + years + c];
             double deviate = catchDeviate(coordinate);
-            catches[t] = setup.stock.catchIn(t) * Math.exp(setup.catchErrors[t] * deviate);
+            catches[t] = setup.scaled.catches[t] * Math.exp(setup.catchErrors[t] * deviate);
             energy += deviate * deviate / 2 + deviate - coordinate;
         }
         return energy;
@@ -189,11 +189,12 @@ final class Density implements Secant.Sloped {
         double energy = 0;
         // One logarithm serves many variances.
         double product = 1;
-        for (Setup.Observation one : observations) {
+        for (int i = 0; i < observations.length; i++) {
+            Setup.Observation one = observations[i];
             int q = setup.unknowns.catchability[one.index()];
             int noise = setup.unknowns.noise[one.index()];
             double variance = setup.variance(one, values);
-            double error = logs[q] + logs[k] + logLevels[one.year()] - one.log();
+            double error = logs[q] + logs[k] + logLevels[one.year()] - setup.scaled.logIndices[i];
             double pull = error / variance;
             energy += error * pull / 2;
             byLevel[one.year()] += pull;
@@ -270,8 +271,18 @@ final class Density implements Secant.Sloped {
 
     Draw draw(double[] x) {
         evaluate(x, new double[size]);
+        double[] natural = new double[values.length];
+        Arrays.setAll(
+                natural,
+                i -> unknowns[i].isFree()
+                        ? values[i] * setup.scaled.units[i]
+                        : setup.unknowns.all.get(i).held());
         return new Draw(
-                setup, values.clone(), levels.clone(), catches.clone(), MathArrays.ebeMultiply(deviates, spreads));
+                setup,
+                natural,
+                levels.clone(),
+                MathArrays.scale(setup.scaled.biomassUnit, catches),
+                MathArrays.ebeMultiply(deviates, spreads));
     }
 
     /** The same point, for a density whose first centred year is another. */

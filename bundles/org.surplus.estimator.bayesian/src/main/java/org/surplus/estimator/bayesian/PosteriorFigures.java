@@ -12,6 +12,7 @@ import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Style;
 import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
 import org.surplus.numerics.Prior;
 import org.surplus.numerics.Ribbon;
 import org.surplus.numerics.Sample;
@@ -23,7 +24,7 @@ record PosteriorFigures(Posterior posterior) {
 
     void addTo(Report.Builder report) {
         Setup setup = posterior.setup;
-        report.add(deviations());
+        addDeviations(report);
         IntStream.rangeClosed(0, setup.unknowns.sigma)
                 .filter(i -> setup.unknowns.all.get(i).isFree())
                 .forEach(i -> prior(i).ifPresent(report::add));
@@ -32,7 +33,7 @@ record PosteriorFigures(Posterior posterior) {
                 .forEach(summary -> report.add(trace(summary)));
     }
 
-    private Figure deviations() {
+    private void addDeviations(Report.Builder report) {
         Setup setup = posterior.setup;
         Map<Double, Estimate> byYear = new LinkedHashMap<>();
         IntStream.range(0, setup.years)
@@ -42,13 +43,22 @@ record PosteriorFigures(Posterior posterior) {
         List<Layer> layers = new ArrayList<>(Ribbon.of("Median", Style.series(0), byYear, setup.settings.level()));
         Axis years = Axis.ofYears(Layer.xs(layers));
         layers.add(Layer.level("Zero", years, 0).withoutLegend());
-        return new Figure(
+        var table = ResultTable.builder(
                 "process-deviations",
-                "Process deviations",
-                "What the curve and the catch leave unexplained. A long run on one side means that productivity has changed.",
-                years,
-                Axis.withZero("Deviation in ln B", Ribbon.reach(layers)),
-                layers);
+                "Process deviations in ln B",
+                "time",
+                "deviation",
+                "deviation_lower",
+                "deviation_upper");
+        byYear.forEach((year, deviation) -> table.row(year, deviation.value(), deviation.lower(), deviation.upper()));
+        report.add(table.build())
+                .add(new Figure(
+                        "process-deviations",
+                        "Process deviations",
+                        "What the curve and the catch leave unexplained. A long run on one side means that productivity has changed.",
+                        years,
+                        Axis.withZero("Deviation in ln B", Ribbon.reach(layers)),
+                        layers));
     }
 
     /** The axis holds the posterior and the body of the prior. */

@@ -51,6 +51,7 @@ final class Setup {
     final int firstNoisy;
 
     final double plim;
+    final Scaled scaled;
 
     Setup(Curve curve, Dataset dataset, Settings settings) {
         this.curve = curve;
@@ -80,6 +81,7 @@ final class Setup {
         unknowns = new Unknowns(curve, stock, dataset, settings, choices);
         choices.requireAllTaken(
                 dataset, stock.indices().stream().map(AnnualIndex::name).toList());
+        scaled = new Scaled(this);
         notes.addAll(unknowns.notes);
         if (observations.isEmpty()) {
             notes.add("There is no index, so the status and most else come from the priors.");

@@ -63,7 +63,8 @@ final class Start {
         Arrays.stream(unknowns.noise).filter(i -> i >= 0).forEach(i -> wanted[i] = LEAST_TAU);
         Supplier<double[]> coordinates = () -> Arrays.copyOf(
                 Arrays.stream(plain.free)
-                        .mapToDouble(i -> unknowns.all.get(i).coordinate(wanted[i]))
+                        .mapToDouble(i ->
+                                setup.scaled.unknowns[i].coordinate(Scaled.rounded(wanted[i] / setup.scaled.units[i])))
                         .toArray(),
                 plain.size);
         for (int tries = 0;

@@ -113,12 +113,7 @@ final class Unknowns {
     private int add(Parameter parameter, List<String> aliases, List<String> indices, double softMax) {
         List<String> names =
                 Stream.concat(Stream.of(parameter.name()), aliases.stream()).toList();
-        double scale =
-                switch (parameter.dimension()) {
-                    case BIOMASS -> stock.largestCatch();
-                    case PER_BIOMASS -> 1 / stock.largestCatch();
-                    case RATE, NUMBER -> 1;
-                };
+        double scale = Scaled.unitOf(parameter, stock.largestCatch());
         double held = choices.held(names, indices)
                 .map(entry -> ownValue(entry.getKey(), entry.getValue()))
                 .orElse(settings.heldValue(parameter).orElse(Double.NaN));

@@ -23,6 +23,8 @@ import org.surplus.api.report.Wording;
 
 /** One section of the page: the verdict first, and the detail that a reviewer asks for last. */
 record SectionHtml(Html html, FigureRenderer renderer) {
+    private static final int SHORT_TABLE = 20;
+
     void write(Document.Section section) {
         html.markup("<section id=\"").text(section.id()).markup("\">\n").element("h2", section.title());
         section.result().ifPresentOrElse(this::findings, () -> html.element("p class=\"verdict\"", section.summary()));
@@ -57,7 +59,16 @@ record SectionHtml(Html html, FigureRenderer renderer) {
             html.element("h3", "Analysis: " + id).element("p", analysis.summary());
             estimatesAndChecks(analysis, result.provenance().level());
             html.list("Notes", "", analysis.notes());
-            analysis.tables().forEach(table -> html.foldedTable(table.title(), table));
+            // An analysis's findings come first, and stand open for as long as they are short.
+            boolean open = true;
+            for (ResultTable table : analysis.tables()) {
+                open &= table.rows().size() <= SHORT_TABLE;
+                if (open) {
+                    html.element("h4", table.title()).table(table);
+                } else {
+                    html.foldedTable(table.title(), table);
+                }
+            }
         });
     }
 

@@ -28,7 +28,9 @@ import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.Model;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.Objections;
+import org.surplus.core.Plan;
 import org.surplus.core.Run;
+import org.surplus.core.Subset;
 import org.surplus.ui.workbench.session.Edits;
 import org.surplus.ui.workbench.session.Fitting;
 import org.surplus.ui.workbench.session.Session;
@@ -73,8 +75,7 @@ final class DeclaredFields {
     /** Widgets are remade only when the declarations change, so typing in one is not disturbed. Says if they were. */
     private boolean build(RunEntry entry, Optional<Estimator> estimator, Optional<Model> model) {
         Optional<Estimator> usable = estimator.filter(one -> model.isPresent() || !one.takesModel());
-        List<Option<?>> options =
-                estimator.map(one -> one.descriptor().options()).orElse(List.of());
+        List<Option<?>> options = estimator.map(Plan::optionsOf).orElse(List.of());
         List<Parameter> parameters =
                 usable.map(one -> perIndex(one.parameters(model))).orElse(List.of());
         Map<String, String> priors =
@@ -93,10 +94,15 @@ final class DeclaredFields {
             updates.clear();
             availability.clear();
             Stream.of(area.getChildren()).forEach(Control::dispose);
-            options.forEach(option -> addOption("", option));
+            List<Option<?>> ofData = estimator.map(Subset::optionsOf).orElse(List.of());
+            options.stream().filter(option -> !ofData.contains(option)).forEach(option -> addOption("", option));
             addParameters(parameters);
             addPriors(priors);
             addAnalyses(analyses, ticked);
+            if (!ofData.isEmpty()) {
+                Widgets.heading(area, "This run's data", COLUMNS);
+            }
+            ofData.forEach(option -> addOption("", option));
             area.requestLayout();
         }
         declaredParameters = parameters;

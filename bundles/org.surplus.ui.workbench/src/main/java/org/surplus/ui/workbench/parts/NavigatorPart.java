@@ -110,7 +110,7 @@ public final class NavigatorPart {
     private Node node(RunEntry entry) {
         try {
             Plan plan = Link.outline(entry.run(), session.assessment().common(), session.catalog());
-            new Dependencies(session.entries()).upstreamOf(entry);
+            new Dependencies(session.entries(), session.catalog()).upstreamOf(entry);
             if (fitting.isOutdated(entry)) {
                 return new Node(
                         entry.dataName(), entry.name(), entry.name() + "  (stale: its sources have changed)", true);

@@ -212,7 +212,7 @@ public final class SettingsPart {
         showCurve();
         try {
             Link.outline(run, session.assessment().common(), catalog);
-            new Dependencies(session.entries()).upstreamOf(entry);
+            new Dependencies(session.entries(), session.catalog()).upstreamOf(entry);
             showMistake("");
         } catch (InputException mistake) {
             // A formula's error ends with the formula and a pointer, which the field beside it makes needless.

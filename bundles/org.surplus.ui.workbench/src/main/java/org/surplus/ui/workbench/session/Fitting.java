@@ -72,7 +72,7 @@ public final class Fitting {
 
     private List<Object> upstreamOf(RunEntry entry) {
         try {
-            return new Dependencies(session.entries())
+            return new Dependencies(session.entries(), session.catalog())
                     .upstreamOf(entry).stream()
                             .<Object>map(source -> List.of(
                                     source.run(),

@@ -1,0 +1,128 @@
+package org.surplus.analysis.management;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.surplus.api.Descriptor;
+import org.surplus.api.InputException;
+import org.surplus.api.Numbers;
+import org.surplus.api.Option;
+import org.surplus.api.Settings;
+import org.surplus.api.Words;
+import org.surplus.api.data.Dataset;
+import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Dynamics;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Population;
+import org.surplus.api.report.Report;
+import org.surplus.numerics.Drawing;
+
+/** The tuna commissions' advice: the chance of each quadrant now, and the Kobe II strategy matrix. */
+@Component
+public final class Kobe implements Analysis {
+    private static final Option<List<Double>> CATCHES = Option.numbersOr(
+            "catches", "Constant catches to try; auto is none, and round steps about MSY", "auto", 0, 1e15);
+    private static final Option<Integer> YEARS = Option.integer("years", "Years under the limit", 10, 1, 50);
+    private static final Option<OptionalDouble> START = Option.numberOr(
+            "start", "The limit's first year; next follows the data and any interim catches", "next", 0, 9999);
+    private static final Option<List<Double>> INTERIM = Option.numbersOr(
+            "interim-catches",
+            "The catches before the limit starts, the last repeated; auto is the mean of the last three years",
+            "auto",
+            0,
+            1e15);
+    private static final Option<OptionalDouble> REPLICATES =
+            Option.numberOr("replicates", "Draws; auto is a posterior's own, or else 1000", "auto", 20, 100_000);
+    private static final Option<Double> GOAL =
+            Option.number("goal", "The chance of being in the green quadrant that the summary looks for", 0.6, 0, 1);
+
+    private static final int LONGEST_INTERIM = 20;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "kobe",
+                        "Kobe advice",
+                        "The chance of each quadrant, and the Kobe II strategy matrix over a ladder of catches.")
+                .withOptions(CATCHES, YEARS, START, INTERIM, GOAL, REPLICATES);
+    }
+
+    @Override
+    public Optional<String> objectionTo(Fit fit, Dataset dataset) {
+        if (!fit.estimates().keySet().containsAll(List.of("MSY", "Bmsy", "B_Bmsy", "F_Fmsy"))
+                || fit.capability(Dynamics.class).isEmpty()) {
+            return Optional.of("the fit has no stock status and dynamics to project");
+        }
+        return new Drawing(fit).isPossible() ? Optional.empty() : Optional.of("the fit cannot draw its parameters");
+    }
+
+    @Override
+    public Report analyse(Fit fit, Context context) {
+        Settings settings = context.settings();
+        Dynamics dynamics = fit.capability(Dynamics.class).orElseThrow();
+        int first = (int) dynamics.future().takeCatch(0, 0).time();
+        List<Double> catches = settings.get(CATCHES);
+        var ladder = new Ladder(
+                false,
+                catches.isEmpty() ? about(requireNonNull(fit.estimates().get("MSY"))) : catches,
+                interim(settings, first, dynamics));
+        var drawing = new Drawing(fit);
+        int count = (int) settings.get(REPLICATES).orElse(drawing.usualCount());
+        int years = ladder.interim().size() + settings.get(YEARS);
+        var status = new KobeStatus(fit, count);
+        List<Futures> futures = ladder.project(drawing, count, years - 1, context, status::add);
+        var matrix = new StrategyMatrix(futures, first, ladder.interim().size(), years, settings.level());
+        Report.Builder report = Report.builder().summary(status.inWords() + " " + matrix.inWords(settings.get(GOAL)));
+        matrix.addTo(report, settings.get(GOAL));
+        status.addTo(report);
+        report.note("The limit starts in " + (first + ladder.interim().size()) + "."
+                + (ladder.interim().isEmpty()
+                        ? " For a later start, use --kobe.start."
+                        : " The catches assumed before that, from " + first + ", are "
+                                + Words.all(ladder.interim().stream()
+                                        .map(Numbers::brief)
+                                        .toList()) + ".")
+                + " The matrix pairs B at the start of each year with F during it.");
+        Ladder.describe(drawing, count, futures, report);
+        return report.build();
+    }
+
+    private static List<Double> about(double msy) {
+        BigDecimal step = BigDecimal.valueOf(msy / 10).round(new MathContext(1));
+        return Stream.concat(
+                        Stream.of(0.0),
+                        IntStream.rangeClosed(1, 20)
+                                .mapToObj(i ->
+                                        step.multiply(BigDecimal.valueOf(i)).doubleValue())
+                                .filter(level -> level >= 0.5 * msy && level <= 1.3 * msy))
+                .toList();
+    }
+
+    private static List<Double> interim(Settings settings, int first, Dynamics dynamics) {
+        List<Double> given = settings.get(INTERIM);
+        double years = settings.get(START).orElse(first + given.size()) - first;
+        if (years != Math.rint(years) || years < given.size() || years > LONGEST_INTERIM) {
+            throw new InputException("kobe.start must be a whole year from " + (first + given.size())
+                    + ", the first after the data" + (given.isEmpty() ? "" : " and the interim catches") + ", to "
+                    + (first + LONGEST_INTERIM) + ". Correct it.");
+        }
+        double last = given.isEmpty()
+                ? dynamics.history().reversed().stream()
+                        .mapToDouble(Population.Year::landed)
+                        .filter(Double::isFinite)
+                        .limit(3)
+                        .average()
+                        .orElse(0)
+                : given.getLast();
+        return IntStream.range(0, (int) years)
+                .mapToObj(t -> t < given.size() ? given.get(t) : last)
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package org.surplus.analysis.management;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.Words;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.StockHistory;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Quantity;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.Wording;
+import org.surplus.numerics.Quadrants;
+import org.surplus.numerics.Sample;
+
+/** Where each draw puts the stock at the end of the data. Each draw writes its own cells, so threads need no lock. */
+final class KobeStatus {
+    private static final int PLOTTED = 600;
+
+    private enum Quadrant {
+        GREEN(true, true, "B at or above Bmsy, and F at or below Fmsy"),
+        YELLOW(false, true, "B below Bmsy, and F at or below Fmsy"),
+        ORANGE(true, false, "B at or above Bmsy, and F above Fmsy"),
+        RED(false, false, "B below Bmsy, and F above Fmsy");
+
+        final boolean large;
+        final boolean gentle;
+        final String meaning;
+
+        Quadrant(boolean large, boolean gentle, String meaning) {
+            this.large = large;
+            this.gentle = gentle;
+            this.meaning = meaning;
+        }
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Fit fit;
+
+    /** A fit with seasons has an F without them, which is the one to judge. */
+    private final String fishingName;
+
+    private final double[] biomass;
+    private final double[] fishing;
+
+    KobeStatus(Fit fit, int count) {
+        this.fit = fit;
+        fishingName = fit.estimates().containsKey("F_Fmsy_yearly") ? "F_Fmsy_yearly" : "F_Fmsy";
+        biomass = DoubleStream.generate(() -> Double.NaN).limit(count).toArray();
+        fishing = biomass.clone();
+    }
+
+    void add(Fit drawn, int number) {
+        biomass[number] = drawn.estimates().getOrDefault("B_Bmsy", Double.NaN);
+        fishing[number] = drawn.estimates().getOrDefault(fishingName, Double.NaN);
+    }
+
+    private IntStream known() {
+        return IntStream.range(0, biomass.length).filter(i -> !Double.isNaN(biomass[i] + fishing[i]));
+    }
+
+    private double share(Quadrant quadrant) {
+        return known().mapToDouble(
+                        i -> (biomass[i] >= 1) == quadrant.large && (fishing[i] <= 1) == quadrant.gentle ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    String inWords() {
+        return "The chance that the stock is in each quadrant is "
+                + Words.all(Stream.of(Quadrant.values())
+                        .map(quadrant -> Wording.chance(share(quadrant)) + " for " + quadrant.id())
+                        .toList())
+                + ".";
+    }
+
+    void addTo(Report.Builder report) {
+        for (Quadrant quadrant : Quadrant.values()) {
+            report.add(Quantity.of(
+                    quadrant.id(),
+                    Quantity.Group.STOCK_STATUS,
+                    "Share of draws with " + quadrant.meaning,
+                    "",
+                    Estimate.of(share(quadrant))));
+        }
+        String timing = "The quadrants are of: "
+                + Stream.of("B_Bmsy", fishingName)
+                        .flatMap(name -> fit.report().quantity(name).stream())
+                        .map(Quantity::definition)
+                        .collect(Collectors.joining("; "))
+                + ".";
+        report.note(timing).add(figure(timing));
+    }
+
+    private Figure figure(String timing) {
+        double widest = Sample.sorting(biomass.clone()).quantile(0.995);
+        double highest = Sample.sorting(fishing.clone()).quantile(0.99);
+        int step = Math.ceilDiv(biomass.length, PLOTTED);
+        List<Layer> layers = new ArrayList<>();
+        List<Style> styles =
+                List.of(Style.series(2), new Style(0xb5a800, Style.Dash.SOLID), Style.series(4), Style.series(1));
+        for (Quadrant quadrant : Quadrant.values()) {
+            layers.add(Layer.of(
+                    quadrant.id() + " " + Wording.chance(share(quadrant)),
+                    Layer.Mark.POINTS,
+                    styles.get(layers.size()),
+                    known().filter(i -> i % step == 0
+                                    && biomass[i] <= widest
+                                    && fishing[i] <= highest
+                                    && (biomass[i] >= 1) == quadrant.large
+                                    && (fishing[i] <= 1) == quadrant.gentle)
+                            .mapToObj(i -> Layer.Point.at(biomass[i], fishing[i]))));
+        }
+        fit.capability(StockHistory.class)
+                .ifPresent(history -> layers.addAll(Quadrants.track(Quadrants.pathOf(history))));
+        return Quadrants.behind(
+                layers,
+                "kobe-status",
+                "Kobe plot with its uncertainty",
+                "The track is the estimate. The cloud is some of the draws, less the outermost 1%. " + timing);
+    }
+}

@@ -1,0 +1,163 @@
+package org.surplus.analysis.management;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surplus.api.Numbers;
+import org.surplus.api.figure.Axis;
+import org.surplus.api.figure.Figure;
+import org.surplus.api.figure.Layer;
+import org.surplus.api.figure.Style;
+import org.surplus.api.report.Estimate;
+import org.surplus.api.report.Report;
+import org.surplus.api.report.ResultTable;
+import org.surplus.numerics.Ribbon;
+import org.surplus.numerics.Sample;
+
+/**
+ * The Kobe II tables and figures.
+ *
+ * @param first the first year projected
+ * @param interim the years before the limit starts
+ * @param years all those projected
+ */
+record StrategyMatrix(List<Futures> futures, int first, int interim, int years, double level) {
+    /** The events whose chances are tabulated, as tests of B/Bmsy and F/Fmsy. */
+    private enum Event implements BiPredicate<Double, Double> {
+        LARGE,
+        GENTLE,
+        GREEN;
+
+        @Override
+        public boolean test(Double biomass, Double fishing) {
+            return (this == GENTLE || biomass >= 1) && (this == LARGE || fishing <= 1);
+        }
+    }
+
+    private Optional<Futures> highest(double goal) {
+        return futures.reversed().stream()
+                .filter(future -> future.share(years - 1, Event.GREEN) >= goal)
+                .findFirst();
+    }
+
+    String inWords(double goal) {
+        String aim = " a chance of at least " + Numbers.percent(goal) + " of being in the green quadrant in "
+                + (first + years - 1) + ".";
+        return highest(goal)
+                .map(future -> "Of the catches tried, " + Numbers.exact(future.level) + " is the highest with" + aim)
+                .orElse("None of the catches tried has" + aim);
+    }
+
+    void addTo(Report.Builder report, double goal) {
+        Futures banded = highest(goal).orElse(futures.getFirst());
+        report.add(panel("green", "both B at or above Bmsy and F at or below Fmsy", Event.GREEN))
+                .add(panel("fishing", "F at or below Fmsy", Event.GENTLE))
+                .add(panel("biomass", "B at or above Bmsy", Event.LARGE))
+                .add(inFull())
+                .add(fan("B", banded, Futures::relative))
+                .add(fan("F", banded, Futures::pressure))
+                .add(chances(goal));
+    }
+
+    private ResultTable panel(String id, String event, BiPredicate<Double, Double> test) {
+        var table = ResultTable.builder(
+                "matrix-" + id,
+                "Kobe II matrix: the chance, in per cent, of " + event,
+                Stream.concat(
+                                Stream.of("catch"),
+                                IntStream.range(interim, years).mapToObj(t -> Integer.toString(first + t)))
+                        .toArray(String[]::new));
+        futures.forEach(future -> table.row(Stream.concat(
+                        Stream.of(future.level),
+                        IntStream.range(interim, years).mapToObj(t -> Math.rint(100 * future.share(t, test))))
+                .toArray()));
+        return table.build();
+    }
+
+    private ResultTable inFull() {
+        var table = ResultTable.builder(
+                "years",
+                "The projections: medians with " + Numbers.percent(level) + " intervals, and chances",
+                "catch",
+                "year",
+                "B_Bmsy",
+                "B_Bmsy_lower",
+                "B_Bmsy_upper",
+                "F_Fmsy",
+                "F_Fmsy_lower",
+                "F_Fmsy_upper",
+                "p_biomass",
+                "p_fishing",
+                "p_green");
+        for (Futures future : futures) {
+            for (int t = 0; t < years; t++) {
+                Estimate biomass = future.relative(t).central(level);
+                Estimate fishing = future.pressure(t).central(level);
+                table.row(
+                        future.level,
+                        first + t,
+                        biomass.value(),
+                        biomass.lower(),
+                        biomass.upper(),
+                        fishing.value(),
+                        fishing.lower(),
+                        fishing.upper(),
+                        future.share(t, Event.LARGE),
+                        future.share(t, Event.GENTLE),
+                        future.share(t, Event.GREEN));
+            }
+        }
+        return table.build();
+    }
+
+    private List<Layer> lines(ToDoubleBiFunction<Futures, Integer> height) {
+        List<Layer> layers = new ArrayList<>();
+        futures.forEach(future -> layers.add(Layer.of(
+                Numbers.exact(future.level),
+                Layer.Mark.LINE,
+                Style.series(layers.size()),
+                IntStream.range(0, years).mapToObj(t -> Layer.Point.at(first + t, height.applyAsDouble(future, t))))));
+        return layers;
+    }
+
+    private Figure fan(String symbol, Futures banded, BiFunction<Futures, Integer, Sample> ratio) {
+        List<Layer> layers = lines((future, t) -> ratio.apply(future, t).median());
+        layers.addFirst(Layer.of(
+                Numbers.percent(level) + " interval at " + Numbers.exact(banded.level),
+                Layer.Mark.BAND,
+                Style.series(futures.indexOf(banded)),
+                IntStream.range(0, years).mapToObj(t -> {
+                    Estimate spread = ratio.apply(banded, t).central(level);
+                    return new Layer.Point(first + t, spread.lower(), Math.min(spread.upper(), 1e6), "");
+                })));
+        Axis x = Axis.ofYears(Layer.xs(layers));
+        layers.add(Layer.level(symbol + "msy", x, 1).withoutLegend());
+        String label = symbol + " / " + symbol + "msy";
+        // Under a catch that the stock cannot give, F runs off the chart.
+        return new Figure(
+                "kobe-" + symbol,
+                "Projected " + label,
+                "The median at each constant catch.",
+                x,
+                Axis.withZero(label, Ribbon.reach(layers).map(y -> Math.min(y, 4))),
+                layers);
+    }
+
+    private Figure chances(double goal) {
+        List<Layer> layers = lines((future, t) -> future.share(t, Event.GREEN));
+        Axis x = Axis.ofYears(Layer.xs(layers));
+        layers.add(Layer.level("Goal", x, goal));
+        return new Figure(
+                "kobe-green",
+                "The chance of the green quadrant",
+                "Each line is a constant catch.",
+                x,
+                new Axis("Chance", -0.02, 1.02, false),
+                layers);
+    }
+}

@@ -1,0 +1,55 @@
+package org.surplus.assessment;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Progress;
+import org.surplus.api.fit.Combiner;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.fit.Fit;
+import org.surplus.api.fit.Problem;
+import org.surplus.api.fit.Result;
+import org.surplus.core.Catalog;
+import org.surplus.core.Job;
+import org.surplus.core.Plan;
+import org.surplus.core.data.Stock;
+
+/**
+ * A run that joins others, once they are done.
+ *
+ * @param members the jobs of each run that it names
+ */
+record CombinedJob(Plan plan, Stock stock, List<List<Jobs.Share>> members, BiFunction<Plan, Stock, Job> fitter)
+        implements Job {
+    /** A combiner with its members, which makes it an estimator like any other. */
+    private record Supplied(Combiner combiner, List<List<Result>> results) implements Estimator {
+        @Override
+        public Descriptor descriptor() {
+            return combiner.descriptor();
+        }
+
+        @Override
+        public Fit fit(Problem problem, Progress progress) {
+            return Fit.orRefused(() -> combiner.combine(results, problem, progress));
+        }
+    }
+
+    @Override
+    public Result run(Catalog catalog, Progress progress) {
+        List<List<Result>> results = members.stream()
+                .map(shares -> shares.stream()
+                        .map(share -> share.job().run(catalog, progress))
+                        .toList())
+                .toList();
+        return fitter.apply(
+                        new Plan(
+                                plan.complete(),
+                                new Supplied((Combiner) plan.estimator(), results),
+                                plan.model(),
+                                plan.settings(),
+                                plan.analyses(),
+                                plan.bundles()),
+                        stock)
+                .run(catalog, progress);
+    }
+}

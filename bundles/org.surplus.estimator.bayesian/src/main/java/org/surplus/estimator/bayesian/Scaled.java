@@ -1,0 +1,120 @@
+package org.surplus.estimator.bayesian;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.surplus.api.Bounds;
+import org.surplus.api.Parameter;
+import org.surplus.numerics.Prior;
+import org.surplus.production.Curve;
+
+/**
+ * The problem in units of its own, rounded to single precision. A chain magnifies the least difference in rounding, so
+ * only this gives the very same draws for kilograms as for tonnes.
+ */
+final class Scaled {
+    final Unknown[] unknowns;
+
+    /** By unknown, the size of its unit. */
+    final double[] units;
+
+    final double biomassUnit;
+    final double[] catches;
+
+    /** By observation. */
+    final double[] logIndices;
+
+    Scaled(Setup setup) {
+        List<Unknown> all = setup.unknowns.all;
+        boolean possible = isSameInAnyUnit(setup)
+                && IntStream.range(0, setup.curve.size())
+                        .noneMatch(i -> isBeta(all.get(i))
+                                && unitOf(setup.curve.definition().parameters().get(i), 2) != 1);
+        biomassUnit = possible ? setup.stock.largestCatch() : 1;
+        units = new double[all.size()];
+        Arrays.setAll(
+                units,
+                i -> i < setup.curve.size()
+                        ? unitOf(setup.curve.definition().parameters().get(i), biomassUnit)
+                        : 1);
+        for (Setup.Observation one : setup.observations) {
+            int q = setup.unknowns.catchability[one.index()];
+            units[q] = isBeta(all.get(q)) ? 1 : Math.exp(one.log()) / biomassUnit;
+        }
+        unknowns = IntStream.range(0, units.length)
+                .mapToObj(i -> inUnit(all.get(i), units[i]))
+                .toArray(Unknown[]::new);
+        catches = IntStream.range(0, setup.years)
+                .mapToDouble(t -> rounded(setup.stock.catchIn(t) / biomassUnit))
+                .toArray();
+        logIndices = setup.observations.stream()
+                .mapToDouble(one -> Math.log(
+                        rounded(Math.exp(one.log()) / biomassUnit / units[setup.unknowns.catchability[one.index()]])))
+                .toArray();
+    }
+
+    static double rounded(double value) {
+        return (float) value;
+    }
+
+    static double unitOf(Parameter parameter, double biomass) {
+        return switch (parameter.dimension()) {
+            case BIOMASS -> biomass;
+            case PER_BIOMASS -> 1 / biomass;
+            case RATE, NUMBER -> 1;
+        };
+    }
+
+    private static boolean isBeta(Unknown one) {
+        return one.belief()
+                .prior()
+                .filter(prior -> prior.form() == Prior.Form.BETA)
+                .isPresent();
+    }
+
+    /** A typed formula with a biomass written into it as a number is not. */
+    private static boolean isSameInAnyUnit(Setup setup) {
+        double unit = setup.stock.largestCatch();
+        List<Parameter> parameters = setup.curve.definition().parameters();
+        double[] natural = setup.unknowns.all.stream()
+                .limit(parameters.size())
+                .mapToDouble(one -> one.isFree() ? one.typical() : one.held())
+                .toArray();
+        Curve.At curve = setup.curve.at(natural);
+        Curve.At scaled = setup.curve.at(IntStream.range(0, natural.length)
+                .mapToDouble(i -> natural[i] / unitOf(parameters.get(i), unit))
+                .toArray());
+        return DoubleStream.of(1e-4, 0.03, 0.47, 0.93, 30)
+                .map(share -> share * curve.unfishedBiomass())
+                .allMatch(biomass ->
+                        Math.abs(scaled.production(biomass / unit) * unit / curve.production(biomass) - 1) < 1e-9);
+    }
+
+    private static Unknown inUnit(Unknown one, double unit) {
+        if (unit == 1) {
+            return one;
+        }
+        DoubleUnaryOperator scaled = value -> rounded(value / unit);
+        Optional<Prior> prior = one.belief().prior().map(own -> switch (own.form()) {
+            case LOGNORMAL -> new Prior(own.form(), scaled.applyAsDouble(own.first()), rounded(own.second()));
+            case NORMAL, UNIFORM ->
+                new Prior(own.form(), scaled.applyAsDouble(own.first()), scaled.applyAsDouble(own.second()));
+            case GAMMA -> new Prior(own.form(), own.first(), rounded(own.second() * unit));
+            case BETA -> own;
+        });
+        return new Unknown(
+                one.name(),
+                one.description(),
+                "",
+                scaled.applyAsDouble(one.held()),
+                Bounds.of(
+                        scaled.applyAsDouble(one.support().lower()),
+                        scaled.applyAsDouble(one.support().upper())),
+                new Unknown.Belief(one.belief().name(), prior, one.belief().scale()),
+                scaled.applyAsDouble(one.typical()),
+                one.softMax());
+    }
+}

@@ -1,0 +1,69 @@
+package org.surplus.estimator.bayesian;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surplus.api.Bounds;
+import org.surplus.numerics.Differences;
+import org.surplus.production.Curve;
+
+class DensityTest {
+    private static Setup setup(String options, Random random) {
+        double[] late = random.doubles(12, 20, 30).toArray();
+        double[] later = random.doubles(12, 1, 2).toArray();
+        Arrays.fill(late, 0, 3, Double.NaN);
+        Arrays.fill(later, 0, 6, Double.NaN);
+        return new Setup(
+                Curve.of(Stocks.PELLA),
+                Stocks.of(random.doubles(12, 2, 5).toArray(), late, later),
+                Stocks.settings(options).withBounds("K", Bounds.of(30, 900)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "catch-sd=0.1",
+                "plim=0.9 catch-error=under early-noise=no depletion-max=1 depletion-min=0.6",
+                "scaled-noise=yes shared-q=all shared-variance=i0+i1 sigma-max=0.02 tau-max=0.5",
+                "prior.B_Bmsy=lognormal(1,0.3) prior.F_Fmsy.2005=range(0.5,2) prior.depletion.2003=lognormal(0.5,0.1)",
+                "prior.psi=beta(9,2) prior.r=gamma(3,9) prior.p=normal(1,1) prior.sigma=uniform(0.01,0.3) prior.q=none prior.tau.i1=lognormal(0.2,1) catch-sd=0"
+            })
+    void theGradientAgreesWithDifferences(String options) {
+        var random = new Random(4);
+        Setup setup = setup(options, random);
+        for (int firstCentred : new int[] {0, 3, 12}) {
+            var density = new Density(setup, firstCentred);
+            double[] x = random.doubles(density.size, -0.4, 0.1).toArray();
+            x[density.free[setup.unknowns.sigma]] -= 2;
+            double[] gradient = new double[x.length];
+            double[] unused = new double[x.length];
+            assertThat(density.evaluate(x, gradient)).isFinite();
+            for (int c = 0; c < x.length; c++) {
+                double expected = (density.evaluate(Differences.moved(x, c, 1e-6), unused)
+                                - density.evaluate(Differences.moved(x, c, -1e-6), unused))
+                        / 2e-6;
+                assertThat(gradient[c])
+                        .as("coordinate %d, centred from %d", c, firstCentred)
+                        .isCloseTo(expected, within(1e-3 + 1e-4 * Math.abs(expected)));
+            }
+        }
+    }
+
+    /** A year's noise and its log biomass differ by the factor sigma, and by nothing else. */
+    @Test
+    void centringChangesTheDensityOnlyByItsJacobian() {
+        var random = new Random(5);
+        Setup setup = setup("catch-sd=0.1", random);
+        var plain = new Density(setup, 12);
+        double[] x = random.doubles(plain.size, -0.4, 0.1).toArray();
+        double sigma = plain.draw(x).values[setup.unknowns.sigma];
+
+        assertThat(new Density(setup, 0).evaluate(plain.recentred(x, 0), new double[x.length]))
+                .isCloseTo(plain.evaluate(x, new double[x.length]) + 12 * Math.log(sigma), within(1e-8));
+    }
+}
