@@ -19,6 +19,9 @@ import org.surplus.core.output.Comparison;
 record ResultText(Terminal terminal) {
     private static final int LONGEST_TABLE = 45;
 
+    /** The runs of a comparison whose analyses are printed whole. */
+    private static final int MOST_IN_FULL = 2;
+
     void print(Result result) {
         Outcome outcome = result.fit().outcome();
         boolean converged = outcome.status() == Status.CONVERGED;
@@ -32,10 +35,7 @@ record ResultText(Terminal terminal) {
         printEstimates(
                 result.fit().report(), result.provenance().level(), result.fit().objective());
         printRemarks(result.fit().report(), result.notes());
-        result.analyses().forEach((id, report) -> {
-            terminal.line("\nAnalysis: " + id);
-            printAnalysis(report, result.provenance().level());
-        });
+        printAnalyses(result, "");
     }
 
     void print(Comparison comparison) {
@@ -52,12 +52,31 @@ record ResultText(Terminal terminal) {
                         .toList());
         terminal.bullets("Warnings", comparison.warnings());
         terminal.bullets("Left out", comparison.leftOut());
-        terminal.bullets(
-                "Notes",
-                comparison.results().stream()
-                        .flatMap(result -> result.dataset().skipped().stream())
-                        .distinct()
-                        .toList());
+        terminal.bullets("Notes", comparison.dataNotes());
+        List<Result> analysed = comparison.fitted().stream()
+                .filter(result -> !result.analyses().isEmpty())
+                .toList();
+        if (analysed.size() <= MOST_IN_FULL) {
+            analysed.forEach(result -> printAnalyses(result, " of " + result.label()));
+        } else {
+            terminal.bullets(
+                    "Analyses, which --run NAME or --out DIR shows in full",
+                    analysed.stream()
+                            .flatMap(result -> result.analyses().entrySet().stream()
+                                    .map(entry -> result.label() + ", " + entry.getKey() + ": "
+                                            + (entry.getValue().summary().isEmpty()
+                                                    ? String.join(
+                                                            " ", Wording.messages(entry.getValue(), Verdict.WARNING))
+                                                    : entry.getValue().summary())))
+                            .toList());
+        }
+    }
+
+    private void printAnalyses(Result result, String whose) {
+        result.analyses().forEach((id, report) -> {
+            terminal.line("\nAnalysis: " + id + whose);
+            printAnalysis(report, result.provenance().level());
+        });
     }
 
     /** An analysis's first table is its finding, and is shown unless it is long. */

@@ -220,6 +220,20 @@ public record Comparison(List<Result> results, List<Result> untried) {
         return attributed(runsByMessage);
     }
 
+    /** What the reading skipped, with the runs concerned unless it is all of them. */
+    public List<String> dataNotes() {
+        Map<String, List<String>> runsByNote = new LinkedHashMap<>();
+        results.forEach(result -> result.dataset()
+                .skipped()
+                .forEach(note -> runsByNote
+                        .computeIfAbsent(note, unused -> new ArrayList<>())
+                        .add(result.label())));
+        return runsByNote.entrySet().stream()
+                .map(entry -> (entry.getValue().size() >= fitted().size() ? "" : who(entry.getValue()) + ": ")
+                        + entry.getKey())
+                .toList();
+    }
+
     /** Why each run that has nothing to show was left out. */
     public List<String> leftOut() {
         Map<String, List<String>> runsByReason = new LinkedHashMap<>();
