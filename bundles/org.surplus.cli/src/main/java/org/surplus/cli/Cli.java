@@ -2,6 +2,7 @@ package org.surplus.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -29,7 +30,7 @@ public final class Cli implements ToolProvider {
     private static final int INTERRUPTED = 130;
 
     /** The launcher takes this command itself, since the workbench is another product on another framework. */
-    private static final String WORKBENCH = "workbench";
+    static final String WORKBENCH = "workbench";
 
     private final Catalog catalog;
     private final Plugins plugins;
@@ -82,16 +83,18 @@ public final class Cli implements ToolProvider {
     }
 
     private int dispatch(List<String> args, Terminal terminal) {
-        List<Command> commands = List.of(
+        List<Command> commands = new ArrayList<>(List.of(
                 new FitCommand(catalog),
                 new CompareCommand(catalog),
                 new RunCommand(catalog),
                 new DataCommand(catalog),
-                new SimulateCommand(catalog, home),
+                new SimulateCommand(catalog, home, plugins),
                 new MergeCommand(catalog),
                 new ListCommand(catalog),
                 new DescribeCommand(catalog),
-                new PluginCommand(catalog, plugins));
+                new ReferenceCommand(catalog),
+                new PluginCommand(catalog, plugins)));
+        commands.add(new CompletionCommand(catalog, commands));
         if (args.isEmpty()) {
             throw new InputException("Name a command, as in: surplus fit stock.csv. 'surplus --help' lists them.");
         }

@@ -2,20 +2,12 @@ package org.surplus.cli;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.surplus.api.Bounds;
 import org.surplus.api.Described;
 import org.surplus.api.Descriptor;
 import org.surplus.api.InputException;
-import org.surplus.api.Numbers;
-import org.surplus.api.Parameter;
-import org.surplus.api.Settings;
 import org.surplus.api.data.Role;
 import org.surplus.api.data.TableSpec;
-import org.surplus.api.fit.Analysis;
-import org.surplus.api.fit.Estimator;
-import org.surplus.api.model.Model;
 import org.surplus.api.model.ProductionFunction;
 import org.surplus.core.Catalog;
 import org.surplus.core.Spelling;
@@ -71,22 +63,25 @@ record DescribeCommand(Catalog catalog) implements Command {
 
     private void print(ServiceKind kind, Described service, Terminal terminal) {
         Descriptor descriptor = service.descriptor();
+        var declared = new Declaration(service, catalog);
         terminal.line(descriptor.name() + " " + kind.singular() + " (" + descriptor.id() + ")");
         terminal.paragraph("", descriptor.summary());
-        terminal.bullets("Equations", equations(service));
+        terminal.bullets("Equations", declared.equations());
         terminal.bullets(
                 "Parameters",
-                parameters(service).stream()
-                        .map(parameter -> parameter.name() + ": " + parameter.description() + state(parameter))
+                declared.parameters().stream()
+                        .map(parameter ->
+                                parameter.name() + ": " + parameter.description() + Declaration.stateOf(parameter))
                         .toList());
-        String prefix = service instanceof Analysis ? descriptor.id() + "." : "";
+        terminal.bullets("Priors, with their defaults", declared.priors());
+        String prefix = declared.optionPrefix();
         terminal.bullets(
                 "Options",
                 descriptor.options().stream()
                         .map(option -> Flag.of(prefix + option.name(), option))
                         .map(flag -> flag.name() + "  " + flag.help())
                         .toList());
-        for (TableSpec table : tables(service)) {
+        for (TableSpec table : declared.tables()) {
             for (int i = 0; i < table.layouts().size(); i++) {
                 terminal.bullets(
                         i == 0 ? "Data: a " + table.name() + " table with the columns" : "or with the columns",
@@ -99,26 +94,16 @@ record DescribeCommand(Catalog catalog) implements Command {
         terminal.bullets("Citation", descriptor.citations());
     }
 
-    private static String state(Parameter parameter) {
-        if (parameter.held()) {
-            return " (held at " + Numbers.exact(parameter.start()) + " unless freed)";
-        }
-        Bounds bounds = parameter.bounds();
-        return bounds.equals(Bounds.NONE)
-                ? ""
-                : " (searched from " + Numbers.exact(bounds.lower()) + " to " + Numbers.exact(bounds.upper())
-                        + (bounds.relative() ? " times the largest catch)" : ")");
-    }
-
     private Map<String, Object> json(ServiceKind kind, Described service) {
         Map<String, Object> json = kind.json(service.descriptor());
+        var declared = new Declaration(service, catalog);
         if (service instanceof ProductionFunction function) {
             json.put("formula", function.definition().formula());
         }
-        json.put("equations", equations(service));
+        json.put("equations", declared.equations());
         json.put(
                 "parameters",
-                parameters(service).stream()
+                declared.parameters().stream()
                         .map(parameter -> new TreeMap<>(Map.of(
                                 "name",
                                 parameter.name(),
@@ -144,7 +129,7 @@ record DescribeCommand(Catalog catalog) implements Command {
                         .toList());
         json.put(
                 "data",
-                tables(service).stream()
+                declared.tables().stream()
                         .map(table -> new TreeMap<>(Map.of(
                                 "table",
                                 table.name(),
@@ -156,35 +141,5 @@ record DescribeCommand(Catalog catalog) implements Command {
                         .toList());
         json.put("citations", service.descriptor().citations());
         return json;
-    }
-
-    private static List<String> equations(Described service) {
-        return service instanceof Model model
-                ? model.equations()
-                : service instanceof Estimator estimator ? estimator.equations(Settings.defaults()) : List.of();
-    }
-
-    /** For an estimator, those that it adds to a model's. */
-    private List<Parameter> parameters(Described service) {
-        if (service instanceof Estimator estimator) {
-            Optional<Model> model = catalog.all(Model.class).stream()
-                    .filter(candidate -> estimator.takesModel()
-                            && estimator.objectionTo(candidate).isEmpty())
-                    .findFirst();
-            List<String> modelNames = model.stream()
-                    .flatMap(chosen -> chosen.parameters().stream())
-                    .map(Parameter::name)
-                    .toList();
-            return estimator.takesModel() && model.isEmpty()
-                    ? List.of()
-                    : estimator.parameters(model).stream()
-                            .filter(parameter -> !modelNames.contains(parameter.name()))
-                            .toList();
-        }
-        return service instanceof Model model ? model.parameters() : List.of();
-    }
-
-    private static List<TableSpec> tables(Described service) {
-        return service instanceof Estimator estimator ? estimator.tables() : List.of();
     }
 }

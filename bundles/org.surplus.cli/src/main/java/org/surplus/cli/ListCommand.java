@@ -3,10 +3,8 @@ package org.surplus.cli;
 import java.util.List;
 import org.surplus.api.Described;
 import org.surplus.api.Descriptor;
-import org.surplus.api.InputException;
 import org.surplus.api.Words;
 import org.surplus.core.Catalog;
-import org.surplus.core.Spelling;
 
 /** Lists the installed services. */
 record ListCommand(Catalog catalog) implements Command {
@@ -22,7 +20,7 @@ record ListCommand(Catalog catalog) implements Command {
 
     @Override
     public Flag operands() {
-        return Flag.once("", "KIND", Words.either(plurals()));
+        return Flag.once("", "KIND", Words.either(ServiceKind.plurals()));
     }
 
     @Override
@@ -32,15 +30,7 @@ record ListCommand(Catalog catalog) implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        List<String> asked = arguments.operands();
-        List<ServiceKind> kinds = ServiceKind.ALL.stream()
-                .filter(kind -> asked.isEmpty() || asked.contains(kind.plural()))
-                .toList();
-        if (kinds.isEmpty()) {
-            throw new InputException(
-                    "There is no list of '" + asked.getFirst() + "'. " + Spelling.suggest(asked.getFirst(), plurals()));
-        }
-        for (ServiceKind kind : kinds) {
+        for (ServiceKind kind : ServiceKind.named(arguments.operands())) {
             List<Descriptor> descriptors =
                     catalog.all(kind.type()).stream().map(Described::descriptor).toList();
             if (arguments.has(Flag.JSON)) {
@@ -55,9 +45,5 @@ record ListCommand(Catalog catalog) implements Command {
             }
         }
         return 0;
-    }
-
-    private static List<String> plurals() {
-        return ServiceKind.ALL.stream().map(ServiceKind::plural).toList();
     }
 }

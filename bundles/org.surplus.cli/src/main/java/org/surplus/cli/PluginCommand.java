@@ -20,7 +20,7 @@ import org.surplus.plugins.Plugins;
 
 /** Creates, tests, installs, lists and removes plug-ins. */
 record PluginCommand(Catalog catalog, Plugins plugins) implements Command {
-    private static final List<String> ACTIONS = List.of("new", "test", "check", "install", "list", "remove");
+    static final List<String> ACTIONS = List.of("new", "test", "check", "install", "list", "remove");
     private static final Flag YES = Flag.once("--yes", "", "Install without asking");
 
     @Override

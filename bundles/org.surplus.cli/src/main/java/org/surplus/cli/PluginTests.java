@@ -57,7 +57,9 @@ record PluginTests(Arguments arguments, Terminal terminal) {
                 .map(InputFiles::path)
                 .orElse(file.resolveSibling("test-reports"))
                 .toAbsolutePath();
-        String surplus = product().resolve("surplus").toString();
+        String surplus = product()
+                .resolve(File.separatorChar == '/' ? "surplus" : "surplus.cmd")
+                .toString();
         try (var scratch = new Staging(Path.of(System.getProperty("java.io.tmpdir")))) {
             Path home = scratch.scratchFolder();
             Path xml = home.resolve(REPORT);

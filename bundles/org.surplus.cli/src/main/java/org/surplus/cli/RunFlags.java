@@ -45,6 +45,16 @@ final class RunFlags {
         return flags;
     }
 
+    /** The values that an option's flag can have, if they can be listed. */
+    static List<String> choicesOf(String flag, List<String> args, Catalog catalog) {
+        return Plan.optionsOf(services(Arguments.peek(args, ESTIMATOR), Arguments.peek(args, WITH)), catalog)
+                .entrySet()
+                .stream()
+                .filter(option -> flag.equals("--" + option.getKey()))
+                .flatMap(option -> option.getValue().choices().stream())
+                .toList();
+    }
+
     private static Run services(List<String> estimator, List<String> analyses) {
         Map<String, String> values = new LinkedHashMap<>();
         estimator.stream().findFirst().ifPresent(id -> values.put(Run.ESTIMATOR, id));

@@ -13,11 +13,13 @@ import org.surplus.core.data.InputFiles;
 import org.surplus.core.output.Json;
 import org.surplus.laboratory.Experiment;
 import org.surplus.laboratory.Shard;
+import org.surplus.laboratory.Slurm;
 import org.surplus.laboratory.Study;
 import org.surplus.laboratory.StudyReport;
+import org.surplus.plugins.Plugins;
 
 /** Runs a simulation study, or one shard of it. */
-record SimulateCommand(Catalog catalog, Path home) implements Command {
+record SimulateCommand(Catalog catalog, Path home, Plugins plugins) implements Command {
     static final Flag REPLICATES =
             Flag.once("--replicates", "N", Study.REPLICATES.help() + ", in place of the study's own number");
     private static final Flag SHARD = Flag.once(
@@ -42,7 +44,8 @@ record SimulateCommand(Catalog catalog, Path home) implements Command {
 
     @Override
     public List<Flag> flags(List<String> args) {
-        return Stream.concat(Stream.of(REPLICATES, SHARD), WorkFlags.ALL.stream())
+        return Stream.of(List.of(REPLICATES, SHARD), SlurmFlags.ALL, WorkFlags.ALL)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -55,8 +58,18 @@ record SimulateCommand(Catalog catalog, Path home) implements Command {
         Outputs outputs = Outputs.of(arguments);
         Optional<Shard> shard = arguments.value(SHARD).map(Shard::parse);
         Study study = read(file, arguments);
+        Optional<Slurm> cluster =
+                SlurmFlags.cluster(arguments, outputs.report().orElse(Path.of(study.stem() + "-slurm")));
+        if (cluster.isPresent() && shard.isPresent()) {
+            throw new InputException("--slurm runs every part, so --shard cannot apply. Remove one.");
+        }
         var workers = new Workers(WorkFlags.threads(arguments), terminal.progress());
         Experiment experiment = study.prepare(catalog, workers);
+        if (cluster.isPresent()) {
+            SlurmFlags.print(
+                    cluster.get().submit(study, file, experiment, plugins.files()), arguments.has(Flag.JSON), terminal);
+            return 0;
+        }
         LongConsumer resumed =
                 done -> terminal.error("going on from an earlier run, which finished " + done + " replicates.");
         if (shard.isEmpty()) {

@@ -41,17 +41,18 @@ public final class Subset {
     private static final Option<OptionalDouble> UNTIL =
             Option.numberOr("until", "The last year to use, as for last year's assessment", "last", 0, 9999);
 
+    public static final List<Option<?>> OPTIONS = List.of(INDICES, DROP, UNTIL);
+
     private Subset() {}
 
     /** None for an estimator of other data, or one that has taken any of the names for itself. */
     public static List<Option<?>> optionsOf(Estimator estimator) {
-        List<Option<?>> options = List.of(INDICES, DROP, UNTIL);
         boolean taken = estimator.descriptor().options().stream()
                 .anyMatch(
-                        own -> options.stream().anyMatch(option -> option.name().equals(own.name())));
+                        own -> OPTIONS.stream().anyMatch(option -> option.name().equals(own.name())));
         return taken || estimator instanceof Combiner || !estimator.tables().equals(List.of(StockData.TABLE))
                 ? List.of()
-                : options;
+                : OPTIONS;
     }
 
     /** The stocks of some data as a plan is to see them: more than one of each if it drops each index in turn. */

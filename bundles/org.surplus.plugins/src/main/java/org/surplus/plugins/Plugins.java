@@ -44,6 +44,7 @@ public final class Plugins {
     /** The flag with which either shell starts without any. */
     public static final String NONE_FLAG = "--no-plugins";
 
+    private static final String FOLDER = "plugins/format-1";
     private static final String SUFFIX = ".plugin";
     private static final List<Class<? extends Described>> KINDS = List.of(
             Model.class,
@@ -84,7 +85,7 @@ public final class Plugins {
     public Plugins(BundleContext context, @Reference Registry registry) {
         this.context = context;
         catalog = new Catalog(registry);
-        folder = Path.of(context.getProperty("surplus.home"), "plugins", "format-1");
+        folder = Path.of(context.getProperty("surplus.home"), FOLDER);
     }
 
     /** Brings what is running into line with the folder, which another process may have changed. */
@@ -128,6 +129,14 @@ public final class Plugins {
                         slot.getValue().running().map(Activation::services).orElse(List.of()),
                         slot.getValue().problem()))
                 .toList();
+    }
+
+    /** The files of those that are running, by their paths in a per-user folder, to carry to another machine. */
+    public synchronized Map<String, byte[]> files() {
+        Map<String, byte[]> files = new TreeMap<>();
+        slots.forEach((name, slot) ->
+                slot.running().ifPresent(running -> files.put(FOLDER + "/" + name + SUFFIX, running.plugin.content)));
+        return files;
     }
 
     /** Installs or upgrades, all or nothing. This runs the plug-in's code, so ask the user first. */

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A virtual screen of 1366 by 768 with a window manager, shared by the workbench's tests. */
 final class Desktop {
@@ -19,9 +16,7 @@ final class Desktop {
     /** The display's name. Without the programs the test is skipped, except in CI, where it fails. */
     static synchronized String display() throws IOException {
         if (display == null) {
-            boolean installed = PROGRAMS.stream()
-                    .allMatch(program -> Stream.of(System.getenv("PATH").split(":"))
-                            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))));
+            boolean installed = PROGRAMS.stream().allMatch(Surplus::isInstalled);
             assumeTrue(installed || System.getenv("CI") != null, "the workbench's tests need " + PROGRAMS);
             Process server = start(
                     new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp"));

@@ -116,7 +116,7 @@ class StateSpaceTest {
         --prior r=lognormal(0.2)       | lognormal(MEDIAN,SD)
         --prior q.trawl=range(1,2)     | names no index
         --prior qf=range(1,2)          | nothing to act on
-        --prior B=lognormal(1,1)       | needs a time
+        --prior B.1900=lognormal(1,1)  | needs a time
         --fix sde=0.1                  | none is fitted
         --seasons yes                  | by half-year
         --regimes 1950                 | inside the data

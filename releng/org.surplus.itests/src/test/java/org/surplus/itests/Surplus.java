@@ -61,6 +61,11 @@ final class Surplus {
         return file;
     }
 
+    static boolean isInstalled(String program) {
+        return Stream.of((System.getenv("PATH") + ":/usr/sbin").split(":"))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    }
+
     /** Text is split at spaces; paths and lists are taken as they are. */
     static String[] words(Object... args) {
         return Stream.of(args)

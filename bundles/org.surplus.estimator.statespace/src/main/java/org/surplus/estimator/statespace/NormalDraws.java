@@ -31,7 +31,7 @@ record NormalDraws(Search search) implements Draws {
         return new LazyFit(
                 Outcome.CONVERGED,
                 Double.NaN,
-                StateSpaceReport.estimates(state, corrected),
+                Reported.estimates(state, corrected),
                 () -> Report.builder().build(),
                 Map.of(
                         Dynamics.class,

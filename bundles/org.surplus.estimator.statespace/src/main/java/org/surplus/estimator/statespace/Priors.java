@@ -127,7 +127,9 @@ final class Priors {
             String name = parts.getFirst();
             if (STATES.contains(name)) {
                 onState(key).ifPresent(prior -> {
-                    double time = Numbers.parse(parts.getLast()).orElse(Double.NaN);
+                    double time = parts.size() == 1
+                            ? setup.data.time(setup.data.lastObserved)
+                            : Numbers.parse(parts.getLast()).orElse(Double.NaN);
                     if (!(time >= setup.data.start && time <= setup.data.end)) {
                         throw new InputException("A prior on " + name + " needs a time inside the data, as in --prior '"
                                 + name + "." + (int) (setup.data.end - 1) + "=lognormal(1,0.3)'.");
@@ -152,7 +154,7 @@ final class Priors {
                 });
             }
         }
-        if (listed.keySet().stream().noneMatch(key -> key.startsWith("F."))) {
+        if (listed.keySet().stream().noneMatch(key -> key.equals("F") || key.startsWith("F."))) {
             onStates.add(Term.prior(0, false, LOG_START, WIDE, null));
         }
     }

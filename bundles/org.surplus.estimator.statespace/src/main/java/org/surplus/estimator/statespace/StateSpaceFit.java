@@ -102,7 +102,7 @@ final class StateSpaceFit {
         return new LazyFit(
                 outcome,
                 search.minimum.value(),
-                outcome.status().usable() ? StateSpaceReport.estimates(state, state.hasStochastic()) : Map.of(),
+                outcome.status().usable() ? Reported.estimates(state, state.hasStochastic()) : Map.of(),
                 () -> report.build(outcome, residuals(state, datum -> true), rival),
                 capabilities);
     }
@@ -220,7 +220,7 @@ final class StateSpaceFit {
                 effort -> q
                         * effort
                         * setup.curve.at(values).equilibrium(q * effort / state.productivity(data.lastObserved)),
-                StateSpaceReport.effortUnit(data, 1),
+                Reported.effortUnit(data, 1),
                 data.unit(),
                 dynamics.history().stream()
                         .filter(year -> Double.isFinite(year.effort()))
@@ -311,7 +311,7 @@ final class StateSpaceFit {
         @Override
         public Map<String, Double> quantities(double[] x) {
             return Double.isFinite(value(x))
-                    ? StateSpaceReport.ofParameters(
+                    ? Reported.ofParameters(
                             laplace.state(), search.state.orElseThrow().hasStochastic())
                     : Map.of();
         }

@@ -71,7 +71,8 @@ public final class LifeCycle {
                 tasks,
                 status,
                 Path.of(osgi.getProperty("surplus.home")),
-                () -> osgi.getService(osgi.getServiceReference(ChartRenderer.class)));
+                () -> osgi.getService(osgi.getServiceReference(ChartRenderer.class)),
+                plugins);
         files = new FileCommands(session, studies, new RecentFiles(folder.resolve("recent.properties")));
     }
 

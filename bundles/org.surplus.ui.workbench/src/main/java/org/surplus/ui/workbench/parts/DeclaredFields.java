@@ -80,6 +80,7 @@ final class DeclaredFields {
                 usable.map(one -> perIndex(one.parameters(model))).orElse(List.of());
         Map<String, String> priors =
                 new TreeMap<>(usable.map(one -> one.priors(model)).orElse(Map.of()));
+        addNarrowerPriors(priors, entry.run());
         List<Analysis> analyses = session.catalog().all(Analysis.class);
         List<String> ticked = entry.run().list(Run.ANALYSES);
         List<Object> wanted = List.of(
@@ -112,6 +113,14 @@ final class DeclaredFields {
     private void refresh(RunEntry entry) {
         updates.forEach(update -> update.accept(entry));
         availability.forEach(Runnable::run);
+    }
+
+    /** One index's prior gets a field too, as does any that the file gives for a particular year. */
+    private void addNarrowerPriors(Map<String, String> priors, Run run) {
+        Set<String> general = Set.copyOf(priors.keySet());
+        Stream.concat(known.stream(), run.under(Run.PRIOR).keySet().stream())
+                .filter(name -> general.contains(name.replaceFirst("\\..*", "")))
+                .forEach(name -> priors.putIfAbsent(name, ""));
     }
 
     /** With several indices, a parameter that each has gets a row for each. */

@@ -29,6 +29,7 @@ import org.surplus.core.output.Staging;
 import org.surplus.laboratory.Study;
 import org.surplus.laboratory.StudyReport;
 import org.surplus.laboratory.Templates;
+import org.surplus.plugins.Plugins;
 import org.surplus.ui.workbench.chart.ChartRenderer;
 import org.surplus.ui.workbench.session.Tasks;
 
@@ -38,7 +39,12 @@ public final class StudyWindow {
 
     /** What the workbench lends to each such window. */
     public record Services(
-            Catalog catalog, Tasks tasks, StatusLine status, Path home, Supplier<ChartRenderer> renderer) {}
+            Catalog catalog,
+            Tasks tasks,
+            StatusLine status,
+            Path home,
+            Supplier<ChartRenderer> renderer,
+            Plugins plugins) {}
 
     private final Services services;
     private final Shell shell;
@@ -66,7 +72,7 @@ public final class StudyWindow {
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.swtDefaults().applyTo(shell);
         var bar = new Composite(shell, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(7).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         var halves = new SashForm(shell, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
@@ -84,6 +90,7 @@ public final class StudyWindow {
         Widgets.button(bar, "Undo", editor::undo);
         Widgets.button(bar, "Save study", this::save);
         run = Widgets.button(bar, "Run study", this::runOrStop);
+        Widgets.button(bar, "Submit to Slurm\u2026", this::submit);
         export = Widgets.button(bar, "Export report\u2026", this::export);
         export.setEnabled(false);
         progress = new ProgressBar(bar, SWT.SMOOTH);
@@ -216,6 +223,28 @@ public final class StudyWindow {
         if (running != null) {
             progress.setSelection((int) (100 * running.share()));
             shell.getDisplay().timerExec(100, this::follow);
+        }
+    }
+
+    /** The nodes read the study from its file, so it is saved first. */
+    private void submit() {
+        if ((titled && !isDirty()) || save()) {
+            Path place = file;
+            new SlurmDialog(
+                            shell,
+                            place.toAbsolutePath()
+                                    .resolveSibling(String.valueOf(place.getFileName())
+                                                    .replaceFirst("\\.[^.]*$", "") + "-slurm"))
+                    .ask()
+                    .ifPresent(cluster -> services.tasks.start(
+                            "Submitting the study",
+                            task -> {
+                                Study study = Study.parse(Study.textOf(place), place);
+                                return cluster.submit(
+                                        study, place, study.prepare(services.catalog, task), services.plugins.files());
+                            },
+                            done -> MessageDialog.openInformation(
+                                    Widgets.activeShell(), "Submitted", Widgets.literal(done.inWords()))));
         }
     }
 

@@ -1,0 +1,105 @@
+package org.surplus.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.surplus.api.Descriptor;
+import org.surplus.api.Option;
+import org.surplus.api.data.StockData;
+import org.surplus.api.fit.Estimator;
+import org.surplus.api.report.Wording;
+import org.surplus.core.Catalog;
+import org.surplus.core.Subset;
+
+/** Prints every installed service's declaration as Markdown. The manual's reference page is this. */
+record ReferenceCommand(Catalog catalog) implements Command {
+    @Override
+    public String name() {
+        return "reference";
+    }
+
+    @Override
+    public String summary() {
+        return "Print the reference for every model, estimator and option, as Markdown.";
+    }
+
+    @Override
+    public Flag operands() {
+        return Flag.once("", "KIND", "Only one kind, as in 'surplus list'");
+    }
+
+    @Override
+    public List<Flag> flags(List<String> args) {
+        return List.of();
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        List<ServiceKind> kinds = ServiceKind.named(arguments.operands());
+        terminal.line("# Reference\n\n`surplus reference` makes this page from the declarations of what is installed.");
+        for (ServiceKind kind : kinds) {
+            terminal.line("\n## " + kind.plural().substring(0, 1).toUpperCase(Locale.ROOT)
+                    + kind.plural().substring(1));
+            if (kind.type() == Estimator.class) {
+                terminal.line("\nEvery estimator of a stock's series also takes these.");
+                options("", Subset.OPTIONS, terminal);
+            }
+            catalog.all(kind.type()).forEach(service -> print(new Declaration(service, catalog), terminal));
+        }
+        return 0;
+    }
+
+    private static void print(Declaration declared, Terminal terminal) {
+        Descriptor descriptor = declared.service().descriptor();
+        terminal.line("\n### `" + descriptor.id() + "`\n\n" + text(descriptor.name() + ". " + descriptor.summary()));
+        if (!declared.equations().isEmpty()) {
+            terminal.line("\n    " + String.join("\n    ", declared.equations()));
+        }
+        declared.tables().stream()
+                .filter(table -> !table.equals(StockData.TABLE))
+                .forEach(table -> terminal.line("\nColumns of the " + text(table.name()) + " table: "
+                        + table.layouts().stream()
+                                .map(roles -> roles.stream()
+                                        .map(role -> "`" + role.id() + "`")
+                                        .collect(Collectors.joining(", ")))
+                                .collect(Collectors.joining("; or "))
+                        + "."));
+        table(
+                List.of("Parameter", "Meaning"),
+                declared.parameters().stream()
+                        .map(one -> List.of("`" + one.name() + "`", text(one.description() + Declaration.stateOf(one))))
+                        .toList(),
+                terminal);
+        if (!declared.priors().isEmpty()) {
+            terminal.line("\nPriors, with their defaults: "
+                    + declared.priors().stream().map(prior -> "`" + prior + "`").collect(Collectors.joining(", "))
+                    + ".");
+        }
+        options(declared.optionPrefix(), descriptor.options(), terminal);
+        descriptor.citations().forEach(work -> terminal.line("\n" + text(work)));
+    }
+
+    private static void options(String prefix, List<Option<?>> options, Terminal terminal) {
+        table(
+                List.of("Option", "Meaning", "Values", "Default"),
+                options.stream()
+                        .map(option -> List.of(
+                                "`--" + prefix + option.name() + "`",
+                                text(option.help()),
+                                text(option.allowed()),
+                                text(option.defaultText())))
+                        .toList(),
+                terminal);
+    }
+
+    private static void table(List<String> header, List<List<String>> rows, Terminal terminal) {
+        if (!rows.isEmpty()) {
+            terminal.line("\n| " + String.join(" | ", header) + " |\n|" + "---|".repeat(header.size()));
+            rows.forEach(row -> terminal.line("| " + String.join(" | ", row) + " |"));
+        }
+    }
+
+    private static String text(String plain) {
+        return Wording.printable(plain).replaceAll("[\\\\`*|<\\[]", "\\\\$0");
+    }
+}

@@ -1,0 +1,132 @@
+package org.surplus.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every estimator, with every model and every analysis, works or declines with a reason. */
+class EveryCombinationTest {
+    /** As little work as each analysis allows. */
+    private static final Map<String, String> QUICK = Map.of(
+            "bootstrap.replicates",
+            "20",
+            "projection.replicates",
+            "20",
+            "kobe.replicates",
+            "20",
+            "retrospective.peels",
+            "1",
+            "hindcast.peels",
+            "1",
+            "checklist.trials",
+            "1",
+            "self-test.replicates",
+            "10",
+            "self-test.estimators",
+            "process-error",
+            "economics.price",
+            "1",
+            "economics.cost",
+            "5");
+
+    private static final Map<String, String> SETTINGS =
+            Map.of("state-space", "--step 0.5", "bayesian", "--ess 20 --chains 2 --catch-sd 0");
+
+    private static List<String> ids(String kind) {
+        return Surplus.run("list --json " + kind).json().stream()
+                .map(service -> service.get("id").asText())
+                .toList();
+    }
+
+    static Stream<Arguments> pairs() {
+        return ids("estimators").stream()
+                .filter(id -> Surplus.run("describe --json " + id)
+                        .json()
+                        .getFirst()
+                        .at("/data/0/table")
+                        .asText()
+                        .equals("stock"))
+                .flatMap(estimator -> Stream.concat(
+                                ids("models").stream().map(model -> "--model " + model),
+                                Stream.of("--formula r*B*(1-(B/K)^2)"))
+                        .map(model -> Arguments.of(estimator, model)));
+    }
+
+    private static void assertWorksOrSaysWhy(JsonNode result) {
+        assertThat(result.toString()).doesNotContain("fault of its own", "NaN", "could not be made");
+        assertThat(result.get("status").asText().equals("converged")
+                        || result.get("reason").asText().length() > 20)
+                .isTrue();
+        for (String id : ids("analyses")) {
+            JsonNode analysis = result.get("analyses").get(id);
+            if (Surplus.warnings(analysis).contains("not-run")) {
+                assertThat(analysis.at("/checks/0/message").asText())
+                        .as(id)
+                        .matches("This analysis was not run\\. .{20,}\\.")
+                        .doesNotContain("capability");
+            } else {
+                assertThat(analysis.get("tables")).as(id).isNotEmpty();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void forAStocksSeries(String estimator, String model) {
+        boolean delayed = model.matches(".*(deriso|ricker)");
+        Surplus.Output output = Surplus.run(
+                "fit --json",
+                delayed ? Surplus.example("simulated/deriso-slow") : Surplus.ALBACORE,
+                "--estimator " + estimator,
+                model,
+                SETTINGS.getOrDefault(estimator, ""),
+                model.contains("deriso") ? "--fix k=5 --fix l=0.9 --fix m=0.3 --fix rho=0.2" : "",
+                "--with " + String.join(",", ids("analyses")),
+                QUICK.entrySet().stream()
+                        .map(option -> "--" + option.getKey() + "=" + option.getValue())
+                        .toList());
+
+        if (output.status() == 2) {
+            assertThat(output.refusal()).containsAnyOf("cannot fit", "takes no model");
+        } else {
+            assertWorksOrSaysWhy(output.json().getFirst());
+        }
+    }
+
+    @Test
+    void forSamples(@TempDir Path folder) throws IOException {
+        Path examples = Surplus.ROOT.resolve("examples/simulated");
+        String analyses = "analyses = " + ids("analyses").stream().collect(Collectors.joining("', '", "['", "']\n"))
+                + QUICK.entrySet().stream()
+                        .map(option -> option.getKey() + " = '" + option.getValue() + "'\n")
+                        .collect(Collectors.joining());
+        try (Stream<Path> files = Files.list(examples)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        Path all = Files.writeString(
+                folder.resolve("all.toml"),
+                Files.readString(examples.resolve("every-method.toml"))
+                        .replaceAll("(?m)^\\[run\\..*\n", "$0" + analyses));
+        List<JsonNode> results = Surplus.run("run --json", all).json();
+
+        assertThat(results).allSatisfy(EveryCombinationTest::assertWorksOrSaysWhy);
+        assertThat(Stream.concat(
+                        results.stream().map(result -> result.get("estimator").asText()),
+                        pairs().map(pair -> pair.get()[0])))
+                .containsAll(ids("estimators"));
+    }
+}

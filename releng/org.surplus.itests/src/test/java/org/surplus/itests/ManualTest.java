@@ -1,0 +1,116 @@
+package org.surplus.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual's commands work, its links lead somewhere, and its reference is current. */
+class ManualTest {
+    /** Indented commands, with their continuation lines. */
+    private static final Pattern COMMAND = Pattern.compile("^ {4,}(?:\\./)?surplus (?:.*\\\\\n)*.*", Pattern.MULTILINE);
+
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
+
+    static List<String> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Surplus.ROOT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of("README.md"),
+                            docs.map(file -> "docs/" + file.getFileName())
+                                    .filter(name -> name.endsWith(".md"))
+                                    .sorted())
+                    .toList();
+        }
+    }
+
+    /** The workbench, the cluster and the plug-ins' page have tests of their own. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyCommandRuns(String page, @TempDir Path folder) throws IOException {
+        Files.createSymbolicLink(folder.resolve("examples"), Surplus.ROOT.resolve("examples"));
+        Files.createSymbolicLink(folder.resolve("surplus"), Surplus.PRODUCT.resolve("surplus"));
+        addStandIns(folder);
+        for (String command : COMMAND.matcher(Files.readString(Surplus.ROOT.resolve(page)))
+                .results()
+                .map(MatchResult::group)
+                .filter(text -> !text.matches("(?s).*(surplus workbench|--slurm).*"))
+                .toList()) {
+            Surplus.Output output = Surplus.spawn(
+                    folder,
+                    Map.of("PATH", folder + ":" + System.getenv("PATH"), "JAVA_HOME", System.getProperty("java.home")),
+                    "bash -c",
+                    List.of(command));
+
+            assertThat(output.status())
+                    .as("%s%n%s%s", command, output.out(), output.err())
+                    .isZero();
+        }
+    }
+
+    /** For the files that stand for the reader's own. */
+    private static void addStandIns(Path folder) throws IOException {
+        Files.copy(Surplus.ALBACORE, folder.resolve("stock.csv"));
+        Files.writeString(
+                folder.resolve("stock.toml"), "format = 1\n[data.stock]\nfiles = ['stock.csv']\n[run.base]\n");
+        Files.copy(Surplus.ROOT.resolve("examples/studies/fox.toml"), folder.resolve("study.toml"));
+        Files.writeString(
+                folder.resolve("study.toml"),
+                Files.readString(folder.resolve("study.toml")).replace("\"../", "\"examples/"));
+        List<String[]> tuna = Surplus.rows(Surplus.example("tuna"));
+        Map<String, Function<String[], String>> files = Map.of(
+                "catch.csv", row -> row[1], "cpue.csv", row -> row[4], "se.csv", row -> row[4].isEmpty() ? "" : "0.1");
+        for (var file : files.entrySet()) {
+            Files.writeString(
+                    folder.resolve(file.getKey()),
+                    tuna.stream()
+                            .map(row -> row[0] + "," + file.getValue().apply(row))
+                            .collect(Collectors.joining("\n", "Year,Fleet\n", "\n")));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhere(String page) throws IOException {
+        Path file = Surplus.ROOT.resolve(page);
+        for (MatchResult link : LINK.matcher(Files.readString(file).replaceAll("(?m)^    .*", ""))
+                .results()
+                .toList()) {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^a-z0-9 -]", "")
+                                        .strip()
+                                        .replace(' ', '-')))
+                        .contains(link.group(2));
+            }
+        }
+    }
+
+    @Test
+    void theReferenceIsWhatTheServicesDeclare(@TempDir Path folder) {
+        assertThat(Surplus.ROOT.resolve("docs/reference.md"))
+                .as("run: ./surplus reference --no-plugins > docs/reference.md")
+                .hasContent(Surplus.spawn(
+                                folder,
+                                Map.of("JAVA_HOME", System.getProperty("java.home")),
+                                Surplus.PRODUCT.resolve("surplus"),
+                                "reference")
+                        .out());
+    }
+}
