@@ -11,6 +11,8 @@
   <name>Surplus in-framework tests</name>
   <properties>
     <argLine>--add-opens=java.base/java.net=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+    <!-- The workbench's and the cluster's tests mostly wait, and others can compute meanwhile. -->
+    <forkCount>2</forkCount>
   </properties>
   <dependencies>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>

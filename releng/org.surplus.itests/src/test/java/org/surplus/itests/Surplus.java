@@ -44,7 +44,7 @@ final class Surplus {
 
     private static Platform start() {
         try {
-            return Platform.start(PRODUCT, Path.of("target/home"));
+            return Platform.start(PRODUCT, Files.createTempDirectory(Path.of("target"), "home"));
         } catch (IOException | BundleException failure) {
             throw new IllegalStateException(failure);
         }

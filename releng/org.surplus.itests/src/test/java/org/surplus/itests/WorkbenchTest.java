@@ -201,6 +201,22 @@ class WorkbenchTest {
     }
 
     @Test
+    void aCommissionsRunsArePooledAndGiveTheCommandLinesNumbers() throws IOException {
+        JsonNode expected = Surplus.run("run --json --run pooled", Surplus.ROOT.resolve("examples/tuna.toml"))
+                .json()
+                .getFirst();
+        try (var workbench = new Workbench(folder)) {
+            workbench.click("Simulated tuna");
+            workbench.sees("Estimates", "largest_rhat|");
+            assertThat(workbench.ask("where", "Prior on q.cpue_bait")).isNotEqualTo("(absent)");
+            workbench.ask("select", "Runs", "pooled");
+            assertThat(workbench.sees("Estimates", "kobe: green|"))
+                    .contains("MSY|" + Math.round(Surplus.estimate(expected, "MSY")) + "|");
+            workbench.sees("Right chart", "Kobe plot with its uncertainty");
+        }
+    }
+
+    @Test
     void aChainRunsFromRawTablesAndAChangeUpstreamMarksItStale() throws IOException {
         JsonNode expected = Surplus.run(
                         "run --json --run yield", Surplus.ROOT.resolve("examples/yield-per-recruit.toml"))
