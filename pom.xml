@@ -140,7 +140,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Formatter and Error Prone on all code; javac's lint and NullAway on source alone. -->
+      <!-- Checks the format, and lists each module's libraries for releng/lint.sh. -->
       <id>checks</id>
       <build>
         <plugins>
@@ -152,35 +152,15 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <annotationProcessorPaths combine.children="append">
-                <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId></path>
-                <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId></path>
-              </annotationProcessorPaths>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-            </configuration>
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>list-libraries</id>
+                <phase>package</phase>
+                <goals><goal>build-classpath</goal></goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
-                  </compilerArgs>
+                  <excludeGroupIds>org.surplus</excludeGroupIds>
+                  <outputFile>${project.build.directory}/libraries.txt</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -15,6 +15,7 @@ shift
 work=$(mktemp -d "$out/.work-XXXXXX")
 trap 'rm -rf "$work"' EXIT
 export JAVA_HOME=$java_home SURPLUS_HOME=$work/home
+level=${COMPRESSION:-9}
 files=$root/releng/distribution
 tools=$root/releng/org.surplus.product/target/org.surplus.product.jar
 version=$("$root/target/products/cli/surplus" --version)
@@ -50,7 +51,7 @@ pack() {
   if [[ $2 == *.zip ]]; then
     "$java_home/bin/jar" --create --no-manifest --file "$work/$2" -C "${1%/*}" "$name"
   else
-    tar --create --gzip --owner=0 --group=0 --numeric-owner --file "$work/$2" -C "${1%/*}" "$name"
+    tar --create --use-compress-program "gzip -$level" --owner=0 --group=0 --numeric-owner --file "$work/$2" -C "${1%/*}" "$name"
   fi
   mv "$work/$2" "$out"
   echo "$out/$2"
@@ -99,7 +100,7 @@ deb() {
   install -D -m 644 "$tree/opt/surplus/completion/surplus.bash" "$tree/usr/share/bash-completion/completions/surplus"
   install -D -m 644 "$files/THIRD-PARTY.md" "$tree/usr/share/doc/surplus/copyright"
   sed "s/@version@/$version/; s/@architecture@/$architecture/; s/@size@/$(du -sk "$tree" | cut -f1)/" "$files/control" >"$tree/DEBIAN/control"
-  dpkg-deb --root-owner-group -Zgzip -z6 --build "$tree" "$work/surplus.deb" >/dev/null
+  dpkg-deb --root-owner-group -Zgzip -z"$level" --build "$tree" "$work/surplus.deb" >/dev/null
   mv "$work/surplus.deb" "$out/surplus_${version}_$architecture.deb"
   echo "$out/surplus_${version}_$architecture.deb"
 }

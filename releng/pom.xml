@@ -24,6 +24,7 @@
         <module>org.surplus.uidriver</module>
         <module>org.surplus.itests</module>
         <module>org.surplus.benchmarks</module>
+        <module>org.surplus.linters</module>
       </modules>
     </profile>
   </profiles>

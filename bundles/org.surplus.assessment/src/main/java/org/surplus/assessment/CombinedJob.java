@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import org.surplus.api.Descriptor;
 import org.surplus.api.Progress;
 import org.surplus.api.fit.Combiner;
-import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Problem;
 import org.surplus.api.fit.Result;
@@ -22,7 +21,12 @@ import org.surplus.core.data.Stock;
 record CombinedJob(Plan plan, Stock stock, List<List<Jobs.Share>> members, BiFunction<Plan, Stock, Job> fitter)
         implements Job {
     /** A combiner with its members, which makes it an estimator like any other. */
-    private record Supplied(Combiner combiner, List<List<Result>> results) implements Estimator {
+    private record Supplied(Combiner combiner, List<List<Result>> results) implements Combiner {
+        @Override
+        public Fit combine(List<List<Result>> members, Problem problem, Progress progress) {
+            return combiner.combine(members, problem, progress);
+        }
+
         @Override
         public Descriptor descriptor() {
             return combiner.descriptor();
@@ -30,7 +34,7 @@ record CombinedJob(Plan plan, Stock stock, List<List<Jobs.Share>> members, BiFun
 
         @Override
         public Fit fit(Problem problem, Progress progress) {
-            return Fit.orRefused(() -> combiner.combine(results, problem, progress));
+            return Fit.orRefused(() -> combine(results, problem, progress));
         }
     }
 

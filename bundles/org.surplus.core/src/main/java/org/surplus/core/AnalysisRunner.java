@@ -15,6 +15,7 @@ import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.fit.Analysis;
+import org.surplus.api.fit.Combiner;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Fit;
 import org.surplus.api.fit.Problem;
@@ -103,6 +104,14 @@ final class AnalysisRunner {
         }
     }
 
+    private Plan refittable() {
+        if (plan.estimator() instanceof Combiner) {
+            throw new InputException(
+                    "This run joins others, so it cannot be fitted to other data. Add the analysis to its members.");
+        }
+        return plan;
+    }
+
     private static Report notRun(String reason) {
         return Report.builder()
                 .add(Check.warn("not-run", "This analysis was not run. " + reason))
@@ -143,12 +152,12 @@ final class AnalysisRunner {
 
         @Override
         public Fit fit(Dataset dataset) {
-            return Fitters.of(plan, workers).apply(dataset);
+            return Fitters.of(refittable(), workers).apply(dataset);
         }
 
         @Override
         public Map<String, Function<Dataset, Fit>> estimators() {
-            return Fitters.alternativesTo(plan, catalog, workers);
+            return Fitters.alternativesTo(refittable(), catalog, workers);
         }
 
         @Override

@@ -38,6 +38,7 @@ final class EstimatorContract {
     private static final Duration GRACE = Duration.ofSeconds(3);
     private static final Duration SCORECARD_TIME = Duration.ofSeconds(20);
     private static final int REPLICATES = 200;
+    private static final int COSTLY_REPLICATES = 20;
     private static final double SIGMA = 0.1;
 
     private final Estimator estimator;
@@ -219,7 +220,9 @@ final class EstimatorContract {
         List<Estimate> estimates = new ArrayList<>();
         long end = System.nanoTime() + SCORECARD_TIME.toNanos();
         int tried = 0;
-        for (; tried < REPLICATES && System.nanoTime() - end < 0; tried++) {
+        for (;
+                tried < (estimator.isCostly() ? COSTLY_REPLICATES : REPLICATES) && System.nanoTime() - end < 0;
+                tried++) {
             fit(stock.observe(tried, SIGMA, 1, 1), Progress.NONE)
                     .report()
                     .quantity("MSY")

@@ -183,6 +183,20 @@ class BayesianTest {
     }
 
     @Test
+    void anEnsembleIsNeverPassedOffAsARefit(@TempDir Path folder) throws IOException {
+        Files.copy(Surplus.ALBACORE, folder.resolve("a.csv"));
+        Path file = Files.writeString(
+                folder.resolve("a.toml"),
+                "format = 1\n[data.a]\nfiles = ['a.csv']\n[run.a]\n[run.b]\nestimator = 'ensemble'\ndraws = 100\nanalyses = ['influence', 'retrospective', 'self-test']");
+
+        assertThat(Surplus.run("run --json --run b", file).json().getFirst().get("analyses"))
+                .hasSize(3)
+                .allSatisfy(
+                        analysis -> assertThat(analysis.at("/checks/0/message").asText())
+                                .contains("Add the analysis to its members"));
+    }
+
+    @Test
     void aRunUntilLastYearIsLastYearsRun() {
         assertThat(Surplus.fit(Surplus.ALBACORE, "--until 1988").get("quantities"))
                 .isEqualTo(Surplus.fit(Surplus.ALBACORE, "--years :1988").get("quantities"));

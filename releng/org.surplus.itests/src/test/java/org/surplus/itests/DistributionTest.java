@@ -37,7 +37,7 @@ class DistributionTest {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
         built = succeed(Surplus.spawn(
                 folder,
-                Map.of("JAVA_HOME", System.getProperty("java.home")),
+                Map.of("JAVA_HOME", System.getProperty("java.home"), "COMPRESSION", "1"),
                 Surplus.ROOT.resolve("releng/archives.sh"),
                 folder.resolve("out"),
                 "linux headless windows macos",

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,23 +42,32 @@ class ManualTest {
     @MethodSource("pages")
     void everyCommandRuns(String page, @TempDir Path folder) throws IOException {
         Files.createSymbolicLink(folder.resolve("examples"), Surplus.ROOT.resolve("examples"));
-        Files.createSymbolicLink(folder.resolve("surplus"), Surplus.PRODUCT.resolve("surplus"));
+
         addStandIns(folder);
         for (String command : COMMAND.matcher(Files.readString(Surplus.ROOT.resolve(page)))
                 .results()
                 .map(MatchResult::group)
                 .filter(text -> !text.matches("(?s).*(surplus workbench|--slurm).*"))
                 .toList()) {
-            Surplus.Output output = Surplus.spawn(
-                    folder,
-                    Map.of("PATH", folder + ":" + System.getenv("PATH"), "JAVA_HOME", System.getProperty("java.home")),
-                    "bash -c",
-                    List.of(command));
+            Surplus.Output output = Surplus.run(wordsOf(command, folder));
 
             assertThat(output.status())
                     .as("%s%n%s%s", command, output.out(), output.err())
                     .isZero();
         }
+    }
+
+    /** As a shell splits them. The command then runs in this process, so its files are given their folder. */
+    private static List<String> wordsOf(String command, Path folder) {
+        List<String> words = Surplus.spawn(folder, Map.of(), "bash -c", List.of("printf '%s\\n' " + command))
+                .out()
+                .lines()
+                .toList();
+        return IntStream.range(1, words.size())
+                .mapToObj(i -> words.get(i - 1).matches("--(out|save)") || Files.exists(folder.resolve(words.get(i)))
+                        ? folder.resolve(words.get(i)).toString()
+                        : words.get(i))
+                .toList();
     }
 
     /** For the files that stand for the reader's own. */

@@ -22,6 +22,9 @@ final class Surplus {
     static final Path ROOT = Path.of(System.getProperty("surplus.root"));
     static final Path PRODUCT = ROOT.resolve("target/products/cli");
     static final Path ALBACORE = example("albacore");
+    /** A test's processes end before the optimising compiler repays its work. */
+    static final String BRIEF_PROCESS = "-XX:TieredStopAtLevel=1";
+
     static final Platform PLATFORM = start();
 
     private Surplus() {}
@@ -97,6 +100,7 @@ final class Surplus {
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
             builder.environment().put("SURPLUS_HOME", folder.resolve("home").toString());
+            builder.environment().put("SURPLUS_JAVA_OPTS", BRIEF_PROCESS);
             builder.environment().putAll(environment);
             return new Output(builder.start().waitFor(), Files.readString(out), Files.readString(err));
         } catch (IOException | InterruptedException failure) {

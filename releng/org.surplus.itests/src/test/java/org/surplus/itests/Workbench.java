@@ -47,6 +47,7 @@ final class Workbench implements AutoCloseable {
         var builder = new ProcessBuilder(Surplus.words(product.resolve("surplus"), List.of(args)))
                 .directory(folder.toFile())
                 .redirectError(folder.resolve("errors").toFile());
+        builder.environment().put("SURPLUS_JAVA_OPTS", Surplus.BRIEF_PROCESS);
         builder.environment().putAll(environment);
         process = builder.start();
         awaitActive("Surplus");

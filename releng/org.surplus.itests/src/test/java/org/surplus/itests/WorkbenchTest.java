@@ -133,7 +133,7 @@ class WorkbenchTest {
             workbench.press("ctrl+a");
             workbench.type("uniform(0,1)");
             workbench.sees("Verdict", "Slowly 7 with uniform(0,1)");
-            workbench.sees("count", "cannot give it");
+            workbench.sees("count", "have no residuals");
         }
     }
 

@@ -7,6 +7,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -33,6 +36,9 @@ public final class JFreeChartRenderer implements FigureRenderer {
         TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
 
+    /** A report asks for each figure twice, for its page and for its file. */
+    private final Map<Figure, String> drawn = Collections.synchronizedMap(new WeakHashMap<>());
+
     private interface Drawing<T> {
         T draw(JFreeChart chart, int height) throws IOException, ParserConfigurationException;
     }
@@ -44,6 +50,15 @@ public final class JFreeChartRenderer implements FigureRenderer {
 
     @Override
     public String svg(Figure figure) {
+        String known = drawn.get(figure);
+        if (known == null) {
+            known = drawSvg(figure);
+            drawn.put(figure, known);
+        }
+        return known;
+    }
+
+    private String drawSvg(Figure figure) {
         return draw(figure, (chart, height) -> {
             SVGGraphics2D graphics = new SVGGraphics2D(context(figure), false);
             graphics.setSVGCanvasSize(new Dimension(Charts.WIDTH, height));
