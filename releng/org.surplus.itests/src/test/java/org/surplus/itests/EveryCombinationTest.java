@@ -92,7 +92,8 @@ class EveryCombinationTest {
                 "--estimator " + estimator,
                 model,
                 SETTINGS.getOrDefault(estimator, ""),
-                delayed ? "" : "--years 1974: --profile.quantities MSY --profile.joint none",
+                delayed ? "--profile.quantities q" : "--years 1974: --profile.quantities MSY",
+                "--profile.joint none",
                 model.contains("deriso") ? "--fix k=5 --fix l=0.9 --fix m=0.3 --fix rho=0.2" : "",
                 "--with " + String.join(",", ids("analyses")),
                 QUICK.entrySet().stream()
