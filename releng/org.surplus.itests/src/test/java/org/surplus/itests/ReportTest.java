@@ -47,13 +47,37 @@ class ReportTest {
     }
 
     @Test
+    void aComparisonSaysWhenAColumnMixesUnits() throws IOException {
+        // The index is in thousandths of catch over effort, so only an estimator driven by the effort column keeps its
+        // unit.
+        Path data = Files.writeString(folder.resolve("units.csv"), """
+                year,catch,effort,cpue
+                2001,50,623,80.3
+                2002,49,628,78.0
+                2003,47.5,520,91.3
+                2004,45,513,87.7
+                2005,51,661,77.2
+                2006,56,919,60.9
+                2007,66,1158,57.0
+                2008,58,1970,29.4
+                2009,52,1317,39.5
+                """);
+        String text = Surplus.run("compare", data).out();
+        assertThat(text.replaceAll("\\s+", " "))
+                .contains("Emsy cannot be compared", "effort units", "catch/index units")
+                .doesNotContain("MSY cannot be compared");
+    }
+
+    @Test
     void compareWritesAReportForAReviewPanel() throws Exception {
         Surplus.Output output = Surplus.run("compare", Surplus.ALBACORE, "--out", folder);
         String html = Files.readString(folder.resolve("report.html"));
 
         assertThat(output.status()).isZero();
         assertThat(output.err()).isEmpty();
-        assertThat(output.out()).contains("19.45", "24.25", "28.09", "assumes equilibrium");
+        assertThat(output.out())
+                .contains("19.45", "24.25", "28.09", "assumes equilibrium")
+                .doesNotContain("cannot be compared");
         assertInOrder(
                 html.replaceAll("(?s)<svg.*?</svg>|<details>.*?</details>", ""),
                 " runs converged",

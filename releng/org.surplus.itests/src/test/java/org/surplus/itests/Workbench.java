@@ -26,6 +26,10 @@ final class Workbench implements AutoCloseable {
 
     /** Starts in a folder that holds the product, the per-user folder and the test's files. */
     Workbench(Path folder, String... args) throws IOException {
+        this(folder, Map.of(), args);
+    }
+
+    Workbench(Path folder, Map<String, String> variables, String... args) throws IOException {
         this.folder = folder;
         environment = Map.of(
                 "DISPLAY",
@@ -38,7 +42,7 @@ final class Workbench implements AutoCloseable {
                 folder.toString(),
                 "JAVA_HOME",
                 System.getProperty("java.home"));
-        Path product = folder.resolve("a product");
+        Path product = folder.resolve("a product/workbench");
         if (!Files.exists(product)) {
             assertThat(Surplus.spawn(folder, Map.of(), Surplus.ROOT.resolve("releng/driven-product.sh"), product)
                             .err())
@@ -49,6 +53,7 @@ final class Workbench implements AutoCloseable {
                 .redirectError(folder.resolve("errors").toFile());
         builder.environment().put("SURPLUS_JAVA_OPTS", Surplus.BRIEF_PROCESS);
         builder.environment().putAll(environment);
+        builder.environment().putAll(variables);
         process = builder.start();
         awaitActive("Surplus");
         assertThat(ask("log")).isEqualTo(folder.resolve("home/workbench.log").toString());
@@ -116,7 +121,7 @@ final class Workbench implements AutoCloseable {
     }
 
     /** With {@code -Dsurplus.screenshots=DIR} and ImageMagick, saves the screen as it is. */
-    private void photograph() {
+    void photograph() {
         String pictures = System.getProperty("surplus.screenshots");
         if (pictures != null) {
             Surplus.spawn(folder, environment, "import -window root", Path.of(pictures, System.nanoTime() + ".png"));

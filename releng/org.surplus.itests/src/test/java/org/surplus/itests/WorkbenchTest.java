@@ -71,7 +71,8 @@ class WorkbenchTest {
             workbench.press("ctrl+q");
             workbench.awaitExit();
         }
-        assertThat(folder.resolve("a product/examples/albacore.csv")).hasSameBinaryContentAs(Surplus.ALBACORE);
+        assertThat(folder.resolve("a product/workbench/examples/albacore.csv"))
+                .hasSameBinaryContentAs(Surplus.ALBACORE);
 
         Path out = Files.createDirectory(folder.resolve("report"));
         try (var workbench = new Workbench(folder)) {
@@ -198,6 +199,35 @@ class WorkbenchTest {
         double median =
                 Results.column(Surplus.run("simulate --json", saved).json().getFirst(), "errors", "median")[2];
         assertThat(shown).contains("|" + new BigDecimal(median).round(new MathContext(4)) + "|");
+    }
+
+    @Test
+    void aStudySubmittedToSlurmGivesTheLocalNumbers() throws IOException {
+        Path saved = folder.resolve("mine.toml");
+        try (var cluster = new Cluster(Files.createDirectory(folder.resolve("slurm")));
+                var workbench = new Workbench(folder, cluster.environment)) {
+            Files.createSymbolicLink(folder.resolve("a product/cli"), Surplus.PRODUCT);
+            workbench.click("South Atlantic albacore");
+            workbench.sees("Estimates", SCHAEFER);
+            workbench.press("ctrl+t");
+            workbench.awaitActive("study.toml - Study");
+            workbench.click("Submit to Slurm\u2026");
+            workbench.chooseFile("Save Study", saved);
+            workbench.awaitActive("Submit to Slurm");
+            workbench.click("Slurm parts");
+            workbench.press("ctrl+a");
+            workbench.type("2");
+            workbench.photograph();
+            workbench.press("Return");
+            workbench.awaitActive("Submitted");
+            cluster.awaitEmptyQueue();
+        }
+        assertThat(Surplus.parse(Files.readString(folder.resolve("mine-slurm/results.json")))
+                        .get(0)
+                        .get("tables"))
+                .isNotNull()
+                .isEqualTo(
+                        Surplus.run("simulate --json", saved).json().getFirst().get("tables"));
     }
 
     @Test

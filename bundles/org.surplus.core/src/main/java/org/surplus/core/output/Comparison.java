@@ -217,7 +217,8 @@ public record Comparison(List<Result> results, List<Result> untried) {
                             .computeIfAbsent(message, unused -> new ArrayList<>())
                             .add(result.label()));
         }
-        return attributed(runsByMessage);
+        return Stream.concat(MixedUnits.warnings(fitted(), this::who).stream(), attributed(runsByMessage).stream())
+                .toList();
     }
 
     /** What the reading skipped, with the runs concerned unless it is all of them. */

@@ -42,6 +42,8 @@ final class Observations {
     /** 4, 2, or 1 for none. */
     final int seasons;
 
+    private final List<Series> recordedEfforts = new ArrayList<>();
+
     Observations(List<Series> all, Dataset dataset, Settings settings) {
         this.dataset = dataset;
         step = settings.get(StateSpace.STEP);
@@ -117,6 +119,7 @@ final class Observations {
                             ? ", because an index is catch divided by it, and the same information would count twice."
                             : "."));
         }
+        recordedEfforts.addAll(efforts);
         series.addAll(catches);
         series.addAll(indexSeries);
         series.addAll(used ? efforts : List.of());
@@ -124,18 +127,38 @@ final class Observations {
 
     /** Whether the index is proportional to catch over effort in most years. */
     private static boolean isRatio(Series catches, Series effort, Series index) {
+        double[] logs = logRatios(catches, effort, index);
+        return logs.length > 2 && logs[logs.length * 3 / 4] - logs[logs.length / 4] < 0.03;
+    }
+
+    /** The unit of the effort that goes with a series: for an index, that of any recorded effort which it implies. */
+    String effortUnit(int s) {
+        Series one = series.get(s);
+        Stream<Series> candidates = s > indices
+                ? Stream.of(one)
+                : recordedEfforts.stream().filter(effort -> {
+                    double[] logs = logRatios(series.getFirst(), effort, one);
+                    return isRatio(series.getFirst(), effort, one) && Math.abs(logs[logs.length / 2]) < 0.05;
+                });
+        return candidates
+                .map(effort -> effort.unit().isEmpty() ? "effort units" : effort.unit())
+                .findFirst()
+                .orElse("catch/index units");
+    }
+
+    /** The logs of index times effort over catch, sorted. */
+    private static double[] logRatios(Series catches, Series effort, Series index) {
         Function<Series, Map<Integer, Double>> yearly = one ->
                 positive(one).collect(Collectors.toMap(point -> (int) point.time(), Series.Point::value, Double::sum));
         Map<Integer, Double> landed = yearly.apply(catches);
         Map<Integer, Double> spent = yearly.apply(effort);
-        double[] logs = positive(index)
+        return positive(index)
                 .mapToDouble(point -> Math.log(point.value()
                         * spent.getOrDefault((int) point.time(), Double.NaN)
                         / landed.getOrDefault((int) point.time(), Double.NaN)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        return logs.length > 2 && logs[logs.length * 3 / 4] - logs[logs.length / 4] < 0.03;
     }
 
     private static Stream<Series.Point> positive(Series one) {

@@ -51,14 +51,6 @@ final class Reported {
         return values;
     }
 
-    static String effortUnit(Observations data, int series) {
-        return series <= data.indices
-                ? "catch/index units"
-                : data.series.get(series).unit().isEmpty()
-                        ? "effort units"
-                        : data.series.get(series).unit();
-    }
-
     static List<Item> items(Setup setup, boolean corrected) {
         Observations data = setup.data;
         Unknowns unknowns = setup.unknowns;
@@ -112,7 +104,7 @@ final class Reported {
                                 : "Emsy." + data.series.get(s).name(),
                         Group.REFERENCE_POINT,
                         "Optimal effort, which gives MSY",
-                        effortUnit(data, s),
+                        data.effortUnit(s),
                         one -> one.references(now, corrected).fmsy() / one.value(unknowns.scales[s]))));
         if (setup.drifts) {
             items.replaceAll(item -> item.name().matches("MSY|Fmsy|Emsy.*")

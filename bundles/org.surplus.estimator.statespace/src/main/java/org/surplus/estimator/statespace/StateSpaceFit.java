@@ -220,7 +220,7 @@ final class StateSpaceFit {
                 effort -> q
                         * effort
                         * setup.curve.at(values).equilibrium(q * effort / state.productivity(data.lastObserved)),
-                Reported.effortUnit(data, 1),
+                data.effortUnit(1),
                 data.unit(),
                 dynamics.history().stream()
                         .filter(year -> Double.isFinite(year.effort()))

@@ -11,9 +11,11 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.surplus.api.InputException;
@@ -47,11 +49,12 @@ final class SlurmDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         var area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 2;
-        Widgets.paragraph(
+        Label advice = Widgets.paragraph(
                 area,
                 "The nodes must see Surplus, the study, its data and the folder at the same paths. Submitting again sends only what is missing.",
                 2,
                 Widgets.INK);
+        ((GridData) advice.getLayoutData()).widthHint = 560;
         add(area, "parts", "The number of parts", Slurm.SHARDS.defaultText());
         add(area, "folder", "The folder for the report", suggested.toString());
         Slurm.REQUESTS.forEach(request -> add(area, request.getKey(), request.getValue(), ""));
