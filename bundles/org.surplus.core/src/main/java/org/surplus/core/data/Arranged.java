@@ -87,6 +87,12 @@ record Arranged(Layout layout, List<Table> tables, Arrangement arrangement) {
                                         || arrangement.stocks().contains(word)));
     }
 
+    /** One may be chance, as where a setting has the name of a layout's column. */
+    boolean knowsSeveralColumnsOf(Table table) {
+        return tables.contains(table)
+                && arrangement.roles().get(tables.indexOf(table)).size() > 1;
+    }
+
     RoleMatch header(Table table, Reading reading) {
         Map<Integer, Role> roles = arrangement.roles().get(tables.indexOf(table));
         return new RoleMatch(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.surplus.api.InputException;
@@ -72,8 +73,12 @@ final class SettingsTable {
         }
     }
 
-    /** Those with a column of stocks and no years, at least half of whose other headers are settings. Some table must be left. */
-    static List<SettingsTable> among(List<Table> all, Catalog catalog) {
+    /**
+     * Those with a column of stocks and no years, at least half of whose other headers are settings. Some table must be left.
+     *
+     * @param isLaidOut whether a layout knows a table, which spares starting every estimator to learn its options
+     */
+    static List<SettingsTable> among(List<Table> all, Predicate<Table> isLaidOut, Catalog catalog) {
         if (all.size() < 2) {
             return List.of();
         }
@@ -89,7 +94,8 @@ final class SettingsTable {
                         .filter(row -> wordsOf(row).stream()
                                 .noneMatch(text -> text.equals(StockData.YEAR.id())
                                         || StockData.YEAR.words().contains(text)))
-                        .map(row -> new SettingsTable(table, row, options)))
+                        .map(row ->
+                                new SettingsTable(table, row, () -> isLaidOut.test(table) ? Set.of() : options.get())))
                 .filter(table -> !table.keys.isEmpty() && table.keys.size() >= table.others.size())
                 .toList();
         return found.size() == all.size() ? List.of() : found;

@@ -83,7 +83,12 @@ final class SourceTables {
             throw InputException.of("None of the files is a workbook, so remove ", Setting.SHEET, ".");
         }
         every = sheets.values().stream().flatMap(List::stream).toList();
-        ofSettings = SettingsTable.among(every, catalog);
+        ofSettings = SettingsTable.among(
+                every,
+                table -> Arranged.find(every, reading, options, catalog)
+                        .filter(found -> found.knowsSeveralColumnsOf(table))
+                        .isPresent(),
+                catalog);
         ofSettings.forEach(table -> notes.add(table.note()));
         List<Table> ofData = every.stream()
                 .filter(table -> ofSettings.stream().noneMatch(other -> other.table.equals(table)))

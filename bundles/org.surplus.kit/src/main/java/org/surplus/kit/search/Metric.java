@@ -89,7 +89,11 @@ final class Metric {
 
     /** Adds step times L z to x. */
     void move(double[] x, double step, double[] z) {
-        for (int j = 0; j < z.length; j++) {
+        int j = 0;
+        for (; j + 4 <= z.length; j += 4) {
+            addFour(x, step, z, columns, j, j, z.length);
+        }
+        for (; j < z.length; j++) {
             addTo(x, step * z[j], columns[j], j, z.length);
         }
     }
@@ -97,8 +101,28 @@ final class Metric {
     /** Fills L' g. */
     void whiten(double[] gradient, double[] out) {
         Arrays.fill(out, 0);
-        for (int i = 0; i < out.length; i++) {
+        int i = 0;
+        for (; i + 4 <= out.length; i += 4) {
+            addFour(out, 1, gradient, rows, i, 0, i + 4);
+        }
+        for (; i < out.length; i++) {
             addTo(out, gradient[i], rows[i], 0, i + 1);
+        }
+    }
+
+    /** Four lines of L in one pass, since they are so short that starting a loop costs as much as running it. */
+    private static void addFour(
+            double[] sum, double scale, double[] weights, double[][] lines, int first, int from, int to) {
+        double a = scale * weights[first];
+        double b = scale * weights[first + 1];
+        double c = scale * weights[first + 2];
+        double d = scale * weights[first + 3];
+        double[] ofA = lines[first];
+        double[] ofB = lines[first + 1];
+        double[] ofC = lines[first + 2];
+        double[] ofD = lines[first + 3];
+        for (int i = from; i < to; i++) {
+            sum[i] = sum[i] + a * ofA[i] + b * ofB[i] + c * ofC[i] + d * ofD[i];
         }
     }
 

@@ -34,6 +34,20 @@ final class NoUTurn {
             metric.whiten(gradient, slope);
         }
 
+        void drawMomentum() {
+            for (int i = 0; i < size; i++) {
+                momentum[i] = random.nextGaussian();
+            }
+        }
+
+        /** One leapfrog step. */
+        void leap(double step) {
+            Metric.addTo(momentum, -step / 2, slope, 0, size);
+            metric.move(x, step, momentum);
+            evaluate();
+            Metric.addTo(momentum, -step / 2, slope, 0, size);
+        }
+
         double energy() {
             return potential + dot(momentum, momentum) / 2;
         }
@@ -109,9 +123,7 @@ final class NoUTurn {
 
     /** Moves on, and gives the mean chance of acceptance along the path. */
     double transition(double step) {
-        for (int i = 0; i < size; i++) {
-            here.momentum[i] = random.nextGaussian();
-        }
+        here.drawMomentum();
         startEnergy = here.energy();
         accepted = 0;
         steps = 0;
@@ -127,7 +139,7 @@ final class NoUTurn {
                 whole.last = far;
                 facing = side;
             }
-            if (!grow(trees[depth], depth, ends[side], side == 1 ? step : -step) || !join(whole, trees[depth], true)) {
+            if (!grow(depth, ends[side], side == 1 ? step : -step) || !join(whole, trees[0], true)) {
                 break;
             }
         }
@@ -135,23 +147,28 @@ final class NoUTurn {
         return accepted / steps;
     }
 
-    /** Fills a tree with the next 2^depth steps. False if they diverge or turn back. */
-    private boolean grow(Tree tree, int depth, Point end, double step) {
-        if (depth > 0) {
-            return grow(tree, depth - 1, end, step)
-                    && grow(trees[depth - 1], depth - 1, end, step)
-                    && join(tree, trees[depth - 1], false);
+    /**
+     * Fills the first tree with the next 2^depth steps. False if they diverge or turn back. The trees are a stack, whose
+     * top two are joined whenever they are of one length. The JVM takes far longer to compile the same as a recursion.
+     */
+    private boolean grow(int depth, Point end, double step) {
+        for (int leaf = 0, top = 0; leaf < 1 << depth; leaf++, top++) {
+            end.leap(step);
+            double error = end.energy() - startEnergy;
+            steps++;
+            diverged = !(error < DIVERGED);
+            if (diverged) {
+                return false;
+            }
+            accepted += error < 0 ? 1 : Math.exp(-error);
+            trees[top].start(end, -error);
+            for (int pairs = leaf; pairs % 2 == 1; pairs /= 2, top--) {
+                if (!join(trees[top - 1], trees[top], false)) {
+                    return false;
+                }
+            }
         }
-        Metric.addTo(end.momentum, -step / 2, end.slope, 0, size);
-        metric.move(end.x, step, end.momentum);
-        end.evaluate();
-        Metric.addTo(end.momentum, -step / 2, end.slope, 0, size);
-        double error = end.energy() - startEnergy;
-        steps++;
-        diverged = !(error < DIVERGED);
-        accepted += diverged ? 0 : error < 0 ? 1 : Math.exp(-error);
-        tree.start(end, -error);
-        return !diverged;
+        return true;
     }
 
     /** Adds the next stretch to a tree. False if the two together turn back. */
