@@ -15,7 +15,6 @@
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.testkit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
-    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.harness</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -13,6 +13,7 @@
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.kit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.io.delimited</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.harness</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -10,5 +10,6 @@
   <name>Age-structured model</name>
   <dependencies>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.kit</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

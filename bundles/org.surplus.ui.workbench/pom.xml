@@ -13,7 +13,6 @@
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.engine</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.plugins</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.surplus</groupId><artifactId>org.surplus.ui.api</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId></dependency>
     <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId></dependency>

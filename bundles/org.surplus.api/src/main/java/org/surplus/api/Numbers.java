@@ -60,6 +60,11 @@ public final class Numbers {
         return text.toString();
     }
 
+    /** A finite number to so many significant figures. */
+    public static double rounded(double value, int figures) {
+        return BigDecimal.valueOf(value).round(new MathContext(figures)).doubleValue();
+    }
+
     /** A share as a percentage: 0.95 is {@code 95%}. */
     public static String percent(double share) {
         return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -81,9 +82,9 @@ public final class Option<T> {
     public static <E extends Enum<E>> Option<E> choice(String name, String help, E byDefault) {
         Map<String, E> constants = new LinkedHashMap<>();
         for (E constant : byDefault.getDeclaringClass().getEnumConstants()) {
-            constants.put(word(constant), constant);
+            constants.put(Words.of(constant), constant);
         }
-        return oneOf(Type.CHOICE, name, help, List.copyOf(constants.keySet()), constants, word(byDefault));
+        return oneOf(Type.CHOICE, name, help, List.copyOf(constants.keySet()), constants, Words.of(byDefault));
     }
 
     /** A switch, written {@code yes} or {@code no}. */
@@ -102,6 +103,19 @@ public final class Option<T> {
                 text -> between(text, least, most)
                         .filter(value -> value == Math.rint(value))
                         .map(Double::intValue));
+    }
+
+    /** A whole number from {@code least} to {@code most}, or by default a word such as {@code auto} that stands for none. */
+    public static Option<OptionalInt> integerOr(String name, String help, String word, int least, int most) {
+        Option<Integer> whole = integer(name, help, least, least, most);
+        return new Option<>(
+                name,
+                help,
+                Values.numbers(Type.INTEGER, word + " or " + whole.allowed(), least, most, Count.ONE),
+                word,
+                text -> text.strip().equalsIgnoreCase(word)
+                        ? Optional.of(OptionalInt.empty())
+                        : whole.reader.apply(text).map(OptionalInt::of));
     }
 
     /** A number from {@code least} to {@code most}. */
@@ -191,10 +205,6 @@ public final class Option<T> {
         return value >= least && value <= most ? Optional.of(value) : Optional.empty();
     }
 
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     private Option<T> shown(Display changed) {
         return new Option<>(name, help, values, changed, defaultText, reader);
     }
@@ -246,9 +256,7 @@ public final class Option<T> {
     }
 
     static String labelOf(String name) {
-        return name.length() < 3
-                ? name
-                : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' ');
+        return name.length() < 3 ? name : Words.capitalised(name.replace('-', ' '));
     }
 
     /** Empty text if it has none. */

@@ -66,6 +66,11 @@ public final class Settings {
         return value;
     }
 
+    /** Whether an option has its default value, however that was written. */
+    public boolean isDefault(Option<?> option) {
+        return get(option).equals(option.parse(option.defaultText()));
+    }
+
     /** The value at which a parameter is held, by the user or by default. */
     public OptionalDouble heldValue(Parameter parameter) {
         Double value = fixed.get(parameter.name());

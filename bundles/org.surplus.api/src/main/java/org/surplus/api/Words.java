@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
-/** Lists in sentences. */
+/** Words and lists, as people write them. */
 public final class Words {
     private Words() {}
 
@@ -43,6 +43,16 @@ public final class Words {
             }
         }
         return lower;
+    }
+
+    /** With a capital first letter, to start a sentence or a label. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A constant as users write it: {@code lead-in} for {@code LEAD_IN}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static String join(List<String> words, String last) {

@@ -222,6 +222,24 @@ public final class Assessment {
         return edit(root -> DataSection.write(root, name, Optional.ofNullable(data.get(name)), source, file));
     }
 
+    /** With the data of any datasets that are in a folder written into it. Their files must be text. */
+    public Assessment holding(Path folder) {
+        Assessment whole = this;
+        for (var dataset : data.entrySet()) {
+            List<Path> files = dataset.getValue().files();
+            if (!files.isEmpty() && files.stream().allMatch(one -> one.startsWith(folder))) {
+                Map<String, String> tables = new LinkedHashMap<>();
+                files.forEach(one -> tables.put(
+                        files.size() == 1 ? DataSource.ONLY : String.valueOf(one.getFileName()),
+                        Encoding.decode(InputFiles.read(one, MAX_MEGABYTES))));
+                whole = whole.withData(
+                        dataset.getKey(),
+                        new DataSource(List.of(), tables, dataset.getValue().reading()));
+            }
+        }
+        return whole;
+    }
+
     /** Adds a run, or changes in a written one the keys that differ between {@code before} and {@code after}. */
     public Assessment withRun(String section, Map<String, String> before, Map<String, String> after) {
         return edit(root -> RunSection.write(root, section, Optional.ofNullable(sections.get(section)), before, after));

@@ -48,14 +48,7 @@ record CombinedJob(Plan plan, Stock stock, List<List<Jobs.Share>> members, BiFun
                         .toList())
                 .toList();
         return fitter.apply(
-                        new Plan(
-                                plan.complete(),
-                                new Supplied((Combiner) plan.estimator(), results),
-                                plan.model(),
-                                plan.settings(),
-                                plan.analyses(),
-                                plan.bundles(),
-                                plan.warnings()),
+                        plan.by(new Supplied((Combiner) plan.estimator(), results)),
                         new Stock(
                                 stock.name(),
                                 stock.group(),

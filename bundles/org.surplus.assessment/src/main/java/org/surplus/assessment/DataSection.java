@@ -184,15 +184,15 @@ final class DataSection {
 
     /** Relative paths with forward slashes, so that the folder can move to any system. */
     private static List<String> relative(DataSource source, Path assessment) {
-        Path folder = real(requireNonNull(assessment.toAbsolutePath().getParent()));
+
         return source.files().stream()
-                .map(file ->
-                        file.equals(StandardInput.FILE) ? file.toString() : relative(file.toAbsolutePath(), folder))
+                .map(file -> file.equals(StandardInput.FILE) ? file.toString() : relative(file, assessment))
                 .toList();
     }
 
-    private static String relative(Path file, Path folder) {
-        Path real = real(requireNonNull(file.getParent())).resolve(requireNonNull(file.getFileName()));
+    static String relative(Path file, Path assessment) {
+        Path folder = real(requireNonNull(assessment.toAbsolutePath().getParent()));
+        Path real = real(requireNonNull(file.toAbsolutePath().getParent())).resolve(requireNonNull(file.getFileName()));
         Path path = Objects.equals(real.getRoot(), folder.getRoot()) ? folder.relativize(real) : real;
         return (path.equals(StandardInput.FILE) ? "./" : "") + path.toString().replace(File.separatorChar, '/');
     }

@@ -17,6 +17,7 @@ import org.surplus.core.services.Spelling;
 import org.surplus.core.settings.Run;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlArray;
 
 /** One table of a file, such as {@code [run.NAME]}, with errors that name the line. Inner tables' keys are joined by dots. */
 public final class Section {
@@ -52,7 +53,7 @@ public final class Section {
 
     /** Whether a key's value is written as an array. */
     public boolean isList(String key) {
-        return has(key) && toml.get(pathOf(key)) instanceof org.tomlj.TomlArray;
+        return has(key) && toml.get(pathOf(key)) instanceof TomlArray;
     }
 
     /** The file's text with one of this table's keys set, or with empty text removed. A list's items have commas between. */

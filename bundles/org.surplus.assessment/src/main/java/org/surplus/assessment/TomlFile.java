@@ -3,6 +3,7 @@ package org.surplus.assessment;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,6 +32,8 @@ import org.tomlj.TomlWriteOptions;
 
 /** A parsed TOML text that can say on which line a key is, and read values with errors that name the line. */
 public final class TomlFile {
+    public static final String EXTENSION = ".toml";
+
     private static final int MAX_NESTING = 16;
 
     final TomlParseResult root;
@@ -39,6 +42,11 @@ public final class TomlFile {
     public TomlFile(String text, Path file) {
         this.file = file;
         root = parse(text);
+    }
+
+    /** Whether a file is named as one. */
+    public static boolean isOne(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
     }
 
     static TomlParseResult parse(String text) {
@@ -127,6 +135,16 @@ public final class TomlFile {
     /** A path that the file gives, which starts from its own folder. */
     public Path resolve(String path) {
         return file.resolveSibling(InputFiles.path(path));
+    }
+
+    /** How this file would give the path of another. */
+    public String pathTo(Path other) {
+        return DataSection.relative(other, file);
+    }
+
+    /** Any text as a value. */
+    public static String quoted(String text) {
+        return "\"" + Toml.tomlEscape(text) + "\"";
     }
 
     public boolean isTable(List<String> key) {

@@ -12,10 +12,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.surplus.api.InputException;
 import org.surplus.api.Settings;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.Reading;
+import org.surplus.harness.Surplus;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlVersion;
@@ -46,6 +49,23 @@ class AssessmentTest {
         assertThat(saved).contains(MISSING, "../a.csv", "free = [\"b1\"]").doesNotContain("fix");
         assertThat(Assessment.read(folder.resolve("sub/b.toml")).sectionNames())
                 .containsExactly("first \"run\"", "robust", "new");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"catches-only", "albacore"})
+    void anExampleThatHoldsItsDataGivesTheSameResultsAnywhere(String name) {
+        Path example = Surplus.ROOT.resolve("examples").resolve(name + ".toml");
+        Assessment whole = Assessment.read(example).holding(example.getParent()).movedTo(folder.resolve("mine.toml"));
+        whole.save();
+
+        assertThat(whole.inputs()).containsExactly(whole.file());
+        String run = whole.sectionNames().getFirst();
+        assertThat(Surplus.run("run --json --run", List.of(run), whole.file()).json())
+                .isNotEmpty()
+                .extracting(result -> result.get("quantities"))
+                .isEqualTo(Surplus.run("run --json --run", List.of(run), example).json().stream()
+                        .map(result -> result.get("quantities"))
+                        .toList());
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
+import org.surplus.api.Option;
 import org.surplus.api.Setting;
 import org.surplus.api.Words;
 import org.surplus.api.engine.Request;
@@ -152,6 +153,11 @@ final class Arguments {
 
     Optional<String> value(Flag flag) {
         return values(flag).stream().findFirst();
+    }
+
+    /** The value of a flag that was made from an option, or else the option's default. */
+    <T> T value(Flag flag, Option<T> option) {
+        return option.parse(value(flag).orElse(option.defaultText()));
     }
 
     List<String> values(Flag flag) {

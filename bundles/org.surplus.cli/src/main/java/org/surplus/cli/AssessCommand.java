@@ -60,9 +60,7 @@ record AssessCommand(FitCommand fit, Catalog catalog) implements Command {
 
     @Override
     public Optional<String> hintFor(String flag) {
-        boolean ofFit = RunFlags.forArguments(List.of(), Preset.NONE, catalog).stream()
-                .anyMatch(known -> known.name().equals(flag));
-        return ofFit
+        return RunFlags.include(flag, catalog)
                 ? Optional.of("It chooses its own fits. To choose one yourself, use 'surplus fit'.")
                 : fit.hintFor(flag);
     }

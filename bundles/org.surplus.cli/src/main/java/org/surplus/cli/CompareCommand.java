@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Setting;
-import org.surplus.api.data.Preset;
 import org.surplus.api.engine.Request;
 import org.surplus.api.fit.Status;
 import org.surplus.core.output.ResultJson;
@@ -46,8 +45,7 @@ record CompareCommand(LocalEngine engine, Catalog catalog, Plugins plugins) impl
 
     @Override
     public Optional<String> hintFor(String flag) {
-        boolean ofOneRun = RunFlags.forArguments(List.of(), Preset.NONE, catalog).stream()
-                        .anyMatch(known -> known.name().equals(flag))
+        boolean ofOneRun = RunFlags.include(flag, catalog)
                 || RunFlags.ownerOf(flag, catalog).isPresent();
         return ofOneRun
                 ? Optional.of(

@@ -13,7 +13,6 @@ import org.surplus.api.InputException;
 import org.surplus.api.Message;
 import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
-import org.surplus.api.data.StockData;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.report.ResultTable;
@@ -70,8 +69,8 @@ record DataCommand(Catalog catalog) implements Command {
                         .tables())
                 .orElseGet(() -> TableKinds.likeliest(data, catalog));
         List<Stock> stocks = data.stocks(specs);
-        Until until = Until.OPTION.parse(arguments.value(UNTIL).orElse(Until.OPTION.defaultText()));
-        if (arguments.has(UNTIL) && !specs.equals(List.of(StockData.TABLE))) {
+        Until until = arguments.value(UNTIL, Until.OPTION);
+        if (arguments.has(UNTIL) && !specs.equals(TableKinds.SERIES)) {
             throw InputException.of(Until.OPTION, " applies only to a stock's series. Remove it.");
         }
         // What holds for every stock of a batch is said for the first.

@@ -71,7 +71,8 @@ record DocumentText(Terminal terminal) {
                 cards.stream().mapToInt(card -> valueOf(card).length()).max().orElse(0);
         for (Card card : cards) {
             terminal.paragraph(
-                    "  " + padded(card.title(), titles, false) + "  " + padded(valueOf(card), values, false) + "  ",
+                    "  " + Terminal.padded(card.title(), titles, false) + "  "
+                            + Terminal.padded(valueOf(card), values, false) + "  ",
                     Stream.of(card.verdict(), card.meaning())
                             .filter(part -> !part.isEmpty())
                             .collect(Collectors.joining(". ")));
@@ -105,15 +106,10 @@ record DocumentText(Terminal terminal) {
                 String part =
                         own >= 0 && own < wrapped.get(i).size() ? wrapped.get(i).get(own) : "";
                 text.append("  ")
-                        .append(padded(
+                        .append(Terminal.padded(
                                 part, columns.get(i).width(), columns.get(i).numeric()));
             }
             terminal.line(text.toString().stripTrailing());
         }
-    }
-
-    private static String padded(String text, int width, boolean right) {
-        String padding = " ".repeat(Math.max(width - text.length(), 0));
-        return right ? padding + text : text + padding;
     }
 }

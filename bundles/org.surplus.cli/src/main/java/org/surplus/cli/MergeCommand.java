@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.surplus.api.InputException;
 import org.surplus.api.Setting;
+import org.surplus.assessment.TomlFile;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.services.Catalog;
 import org.surplus.laboratory.Merger;
@@ -47,10 +47,8 @@ record MergeCommand(Catalog catalog, Plugins plugins) implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) {
 
-        Map<Boolean, List<Path>> files = arguments.operands().stream()
-                .map(InputFiles::path)
-                .collect(Collectors.partitioningBy(
-                        file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")));
+        Map<Boolean, List<Path>> files =
+                arguments.operands().stream().map(InputFiles::path).collect(Collectors.partitioningBy(TomlFile::isOne));
         List<Path> studies = requireNonNull(files.get(true));
         List<Path> parts = requireNonNull(files.get(false));
         if (studies.size() > 1 || arguments.operands().isEmpty()) {

@@ -3,10 +3,10 @@ package org.surplus.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.surplus.api.InputException;
+import org.surplus.assessment.TomlFile;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.document.Contents;
 import org.surplus.core.files.ReportFolder;
@@ -35,8 +35,7 @@ record Outputs(Optional<ReportChoice> report, Optional<Path> assessment) {
                 arguments.value(SAVE).map(InputFiles::path));
         outputs.report.ifPresent(chosen -> Reports.requirePossible(chosen.folder(), catalog));
         outputs.assessment.filter(Files::exists).ifPresent(file -> {
-            if (!Files.isRegularFile(file)
-                    || !file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+            if (!Files.isRegularFile(file) || !TomlFile.isOne(file)) {
                 throw new InputException(
                         "--save: " + file
                                 + " exists and is not an assessment file, so it was left alone. Choose a name that ends in .toml.");

@@ -1,6 +1,5 @@
 package org.surplus.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,14 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.surplus.api.Described;
 import org.surplus.api.InputException;
 import org.surplus.api.Option;
 import org.surplus.api.Setting;
-import org.surplus.api.report.Wording;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.files.Scratch;
 import org.surplus.core.files.Staging;
@@ -140,7 +135,7 @@ record PluginTests(Plugins plugins, Arguments arguments, Terminal terminal) {
 
     /** Runs a process to its end or its time limit. Gives empty text, or what went wrong. */
     private String run(Path home, boolean shown, List<String> command) {
-        int seconds = SECONDS.parse(arguments.value(TIMEOUT).orElse(SECONDS.defaultText()));
+        int seconds = arguments.value(TIMEOUT, SECONDS);
         try {
             Path log = Files.createTempFile(home, "output", "");
             var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -170,7 +165,7 @@ record PluginTests(Plugins plugins, Arguments arguments, Terminal terminal) {
     }
 
     private int report(List<Finding> findings, Optional<Path> folder) {
-        folder.ifPresent(out -> Staging.write(out.resolve(REPORT), xml(findings)));
+        folder.ifPresent(out -> Staging.write(out.resolve(REPORT), JUnitXml.of(findings)));
         for (Finding finding : findings) {
             terminal.paragraph(
                     finding.passed() ? "ok      " : "FAILED  ",
@@ -180,35 +175,5 @@ record PluginTests(Plugins plugins, Arguments arguments, Terminal terminal) {
         long failed = findings.stream().filter(finding -> !finding.passed()).count();
         terminal.line("Contract: " + (findings.size() - failed) + " passed, " + failed + " failed");
         return failed == 0 ? 0 : Cli.SOME_FAILED;
-    }
-
-    private static byte[] xml(List<Finding> findings) {
-        var bytes = new ByteArrayOutputStream();
-        try {
-            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
-            xml.writeStartDocument("UTF-8", "1.0");
-            xml.writeStartElement("testsuite");
-            xml.writeAttribute("name", "contracts");
-            xml.writeAttribute("tests", Integer.toString(findings.size()));
-            xml.writeAttribute(
-                    "failures",
-                    Long.toString(findings.stream()
-                            .filter(finding -> !finding.passed())
-                            .count()));
-            for (Finding finding : findings) {
-                xml.writeStartElement("testcase");
-                xml.writeAttribute("classname", Wording.printable(finding.service()));
-                xml.writeAttribute("name", finding.check());
-                xml.writeStartElement(finding.passed() ? "system-out" : "failure");
-                xml.writeCharacters(Wording.printable(finding.detail()));
-                xml.writeEndElement();
-                xml.writeEndElement();
-            }
-            xml.writeEndDocument();
-            xml.close();
-        } catch (XMLStreamException impossible) {
-            throw new IllegalStateException(impossible);
-        }
-        return bytes.toByteArray();
     }
 }

@@ -1,11 +1,11 @@
 package org.surplus.cli;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surplus.api.Descriptor;
 import org.surplus.api.Option;
+import org.surplus.api.Words;
 import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Estimator;
@@ -48,8 +48,7 @@ record ReferenceCommand(Catalog catalog) implements Command {
         List<ServiceKind> kinds = ServiceKind.named(arguments.operands());
         terminal.line("# Reference\n\n`surplus reference` makes this page from the declarations of what is installed.");
         for (ServiceKind kind : kinds) {
-            terminal.line("\n## " + kind.plural().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + kind.plural().substring(1));
+            terminal.line("\n## " + Words.capitalised(kind.plural()));
             if (kind.type() == Estimator.class) {
                 terminal.line("\nEvery estimator of a stock's series also takes these.");
                 options("--", Subset.OPTIONS, terminal);

@@ -35,9 +35,7 @@ record RepositoryActions(Plugins plugins, Arguments arguments, Terminal terminal
     static final Flag YES = Flag.once("--yes", "", "Install without asking");
 
     private Shelf shelf() {
-        var shelf = new Shelf(
-                plugins,
-                Duration.ofSeconds(SECONDS.parse(arguments.value(TIMEOUT).orElse(SECONDS.defaultText()))));
+        var shelf = new Shelf(plugins, Duration.ofSeconds(arguments.value(TIMEOUT, SECONDS)));
         shelf.failures().forEach(failure -> terminal.error(failure.worded(Flag::wording) + " It was passed over."));
         return shelf;
     }

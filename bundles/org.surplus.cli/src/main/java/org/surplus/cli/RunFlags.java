@@ -45,6 +45,12 @@ final class RunFlags {
         return flags;
     }
 
+    /** Whether a fit by the default estimator takes a flag. */
+    static boolean include(String flag, Catalog catalog) {
+        return forArguments(List.of(), Preset.NONE, catalog).stream()
+                .anyMatch(known -> known.name().equals(flag));
+    }
+
     /** The options of the estimator and the analyses that the arguments choose. */
     static List<Flag> optionsFor(List<String> args, Preset preset, Catalog catalog) {
         Run chosen =

@@ -2,20 +2,18 @@ package org.surplus.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surplus.api.InputException;
 import org.surplus.api.Words;
+import org.surplus.core.data.Csv;
 import org.surplus.core.data.StandardInput;
 import org.surplus.core.files.Json;
 import org.surplus.core.services.Spelling;
@@ -125,27 +123,18 @@ record ServeRequest(
                             .map(column -> Integer.toString(column.size()))
                             .toList()) + " values. Give each the same number, with null for a gap.");
         }
-        var text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(columns.keySet().stream().map(ServeRequest::cell).toList());
-            for (int row = 0; row < cells.getFirst().size(); row++) {
-                int at = row;
-                csv.writeRecord(
-                        cells.stream().map(column -> cell(column.get(at))).toList());
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return text.toString();
+        return Csv.of(Stream.concat(
+                Stream.of(columns.keySet().stream().map(ServeRequest::cell).toList()),
+                IntStream.range(0, cells.getFirst().size())
+                        .mapToObj(row -> cells.stream()
+                                .map(column -> cell(column.get(row)))
+                                .toList())));
     }
 
     private static String cell(@Nullable Object value) {
         if (value instanceof Map || value instanceof List) {
             throw new InputException("A cell of 'data' is a number, text or null, and not a list or an object.");
         }
-        // A row keeps its place only if it is one line.
-        return Json.NULL.equals(value)
-                ? ""
-                : String.valueOf(value).replace('\n', ' ').replace('\r', ' ');
+        return Json.NULL.equals(value) ? "" : String.valueOf(value);
     }
 }

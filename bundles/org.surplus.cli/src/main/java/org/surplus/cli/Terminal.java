@@ -171,13 +171,17 @@ final class Terminal {
         for (List<String> row : rows) {
             var text = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
-                String cell = row.get(i).replace('\n', ' ');
-                String padding = " ".repeat(widths[i] - cell.length());
-                text.append(i < alignment.length() && alignment.charAt(i) == 'l' ? cell + padding : padding + cell)
+                boolean left = i < alignment.length() && alignment.charAt(i) == 'l';
+                text.append(padded(row.get(i).replace('\n', ' '), widths[i], !left))
                         .append("  ");
             }
             line(text.toString().stripTrailing());
         }
+    }
+
+    static String padded(String text, int width, boolean right) {
+        String padding = " ".repeat(Math.max(width - text.length(), 0));
+        return right ? padding + text : text + padding;
     }
 
     private static String harmless(String text) {

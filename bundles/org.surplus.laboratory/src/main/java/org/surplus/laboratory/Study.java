@@ -1,10 +1,7 @@
 package org.surplus.laboratory;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Option;
@@ -14,9 +11,7 @@ import org.surplus.api.data.Encoding;
 import org.surplus.assessment.Assessment;
 import org.surplus.assessment.Section;
 import org.surplus.assessment.TomlFile;
-import org.surplus.core.data.DataSource;
 import org.surplus.core.data.InputFiles;
-import org.surplus.core.data.Reading;
 import org.surplus.core.services.Catalog;
 import org.surplus.laboratory.file.EvaluationTables;
 import org.surplus.laboratory.file.StockTables;
@@ -80,18 +75,11 @@ public final class Study {
         String text = toml.movedTo(other);
         for (Section truth : Section.all(toml, "truth")) {
             if (truth.has(StockTables.ASSESSMENT)) {
-                Path assessment = toml.resolve(truth.text(StockTables.ASSESSMENT))
-                        .toAbsolutePath()
-                        .normalize();
-                Path folder = requireNonNull(other.toAbsolutePath().normalize().getParent());
-                text = new Section(new TomlFile(text, other), List.of("truth", truth.name()))
+                var moved = new TomlFile(text, other);
+                text = new Section(moved, List.of("truth", truth.name()))
                         .edited(
                                 StockTables.ASSESSMENT,
-                                (Objects.equals(folder.getRoot(), assessment.getRoot())
-                                                ? folder.relativize(assessment)
-                                                : assessment)
-                                        .toString()
-                                        .replace('\\', '/'),
+                                moved.pathTo(toml.resolve(truth.text(StockTables.ASSESSMENT))),
                                 false);
             }
         }
@@ -129,7 +117,7 @@ public final class Study {
 
     /** The file's name without its extension. */
     public String stem() {
-        return DataSource.ofFiles(List.of(file), Reading.DEFAULT).stem();
+        return InputFiles.stem(file);
     }
 
     /** Checks everything, and fits the true stocks that are fits. Throws an {@link InputException} for the first mistake. */

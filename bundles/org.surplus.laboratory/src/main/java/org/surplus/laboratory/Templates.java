@@ -13,7 +13,6 @@ import org.surplus.api.Descriptor;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 import org.surplus.api.Template;
-import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.AgeModel;
 import org.surplus.api.model.Model;
@@ -23,6 +22,7 @@ import org.surplus.assessment.Section;
 import org.surplus.assessment.Starts;
 import org.surplus.assessment.TomlFile;
 import org.surplus.core.data.DataSource;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.services.Catalog;
 import org.surplus.core.settings.Plan;
 import org.surplus.core.settings.Run;
@@ -110,7 +110,7 @@ relative = true
                         family.id(),
                         "family = \"" + family.id() + "\"\n")));
         data.ifPresent(name -> {
-            String own = "data = \"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n";
+            String own = "data = " + TomlFile.quoted(name) + "\n";
             tables.add(new Table("True stock: another fit", "truth", "fit", own));
             catalog.all(Model.class).stream()
                     .filter(AgeModel.class::isInstance)
@@ -149,9 +149,7 @@ relative = true
         return HEAD + fitOf(run, source, file, catalog) + "\n[noise.fitted]\nindex = \"fitted\"\n"
                 + estimator(Plan.estimatorOf(run, catalog).service()).addedTo("")
                 + Stream.of(Run.MODEL, Run.FORMULA)
-                        .flatMap(key -> run.get(key).stream()
-                                .map(value -> key + " = \""
-                                        + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n"))
+                        .flatMap(key -> run.get(key).stream().map(value -> key + " = " + TomlFile.quoted(value) + "\n"))
                         .collect(Collectors.joining());
     }
 
@@ -184,7 +182,7 @@ relative = true
         tables.add(new Table("Noise: in the stock", "noise", "process", "process = 0.1\n"));
         catalog.all(Estimator.class).stream()
                 .filter(Estimator::fitsData)
-                .filter(estimator -> estimator.tables().equals(List.of(StockData.TABLE)))
+                .filter(estimator -> estimator.tables().equals(TableKinds.SERIES))
                 .map(Templates::estimator)
                 .forEach(tables::add);
         return tables;
@@ -198,7 +196,8 @@ relative = true
                 descriptor.id(),
                 "estimator = \"" + descriptor.id() + "\"\n"
                         + descriptor.options().stream()
-                                .map(option -> "# " + option.name() + " = \"" + option.defaultText() + "\"\n")
+                                .map(option ->
+                                        "# " + option.name() + " = " + TomlFile.quoted(option.defaultText()) + "\n")
                                 .collect(Collectors.joining()));
     }
 }

@@ -5,10 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surplus.api.Option;
+import org.surplus.api.Progress;
+import org.surplus.core.services.Catalog;
+import org.surplus.engine.LocalEngine;
 import org.surplus.harness.Surplus;
+import org.surplus.laboratory.file.StudyForm;
 
 /** Mistakes in a study file. */
 class StudyFileTest {
@@ -32,6 +39,30 @@ process = 0.1
 
     @TempDir
     Path folder;
+
+    @Test
+    void everyPriorThatTheFormOffersIsOneThatTheStudyTakes() throws IOException {
+        String text = STUDY.replace("[estimator.finite-difference]", "[estimator.state-space]");
+        Catalog catalog = ((LocalEngine) Surplus.engine()).catalog();
+        var form = new StudyForm(text, folder.resolve("study.toml"), catalog);
+        StudyForm.Table table = form.tables().stream()
+                .filter(one -> one.path().contains("state-space"))
+                .findFirst()
+                .orElseThrow();
+        List<Option<?>> priors = table.entries().stream()
+                .<Option<?>>map(StudyForm.Entry::option)
+                .filter(option -> option.label().startsWith("Prior on "))
+                .toList();
+
+        assertThat(priors).extracting(Option::label).contains("Prior on r");
+        for (Option<?> prior : priors) {
+            String changed = form.with(table.path(), prior, "lognormal(0.5,0.5)");
+            assertThat(Study.parse(changed, folder.resolve("study.toml"))
+                            .prepare(catalog, Progress.NONE)
+                            .size())
+                    .startsWith("1 design");
+        }
+    }
 
     private Path study(String text) throws IOException {
         return Files.writeString(folder.resolve("study.toml"), text);

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surplus.api.Descriptor;
 import org.surplus.api.InputException;
+import org.surplus.api.Words;
 import org.surplus.core.data.InputFiles;
 import org.surplus.core.files.Staging;
 import org.surplus.core.services.Spelling;
@@ -46,7 +47,7 @@ public final class NewProject {
             throw new InputException(folder + " exists already, and was left alone. Choose another name.");
         }
         String type = Stream.of((id + "-" + kind).split("-", -1))
-                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .map(Words::capitalised)
                 .collect(Collectors.joining());
         Properties own = new Properties();
         Path maven = product.resolve("maven");

@@ -16,6 +16,7 @@ import org.surplus.api.model.DelayModel;
 import org.surplus.api.model.Model;
 import org.surplus.api.model.ProductionFunction;
 import org.surplus.api.strategy.Procedure;
+import org.surplus.numerics.Lazy;
 
 /** The contract suite. */
 public final class Contracts {
@@ -64,34 +65,38 @@ public final class Contracts {
             new ReaderContract(reader).check(checks);
         }
         if (service instanceof Estimator given) {
-            Estimator estimator =
-                    given instanceof Assessor assessor ? assessor.choosingFrom(new Partners(partners)) : given;
-            Optional<Model> model = Stream.concat(only(Model.class, partners), Stream.of(Simulation.LOGISTIC))
-                    .filter(one ->
-                            estimator.takesModel() && estimator.objectionTo(one).isEmpty())
-                    .min(Comparator.comparing(one -> !(one instanceof ProductionFunction)
-                            && !estimator
-                                    .defaultModel()
-                                    .equals(Optional.of(one.descriptor().id()))));
-            if (!estimator.fitsData()) {
-                checks.measure("fits simulated data", () -> "not checked: it joins other runs");
-            } else if (estimator.tables().equals(List.of(StockData.TABLE))
-                    && model.isPresent() == estimator.takesModel()) {
-                if (estimator.needsSettings()
-                        && (model.isPresent() || new EstimatorContract(estimator, model).isRefused())) {
-                    checks.measure("fits simulated data", () -> "not checked: it needs settings that have no default");
-                } else {
-                    new EstimatorContract(estimator, model).check(checks);
-                }
-            } else {
-                checks.measure(
-                        "fits simulated data",
-                        () -> model.isPresent() == estimator.takesModel()
-                                ? AnyTablesContract.check(estimator, model)
-                                : "not checked: it accepts none of the models given");
-            }
+            check(
+                    given instanceof Assessor assessor ? assessor.choosingFrom(new Partners(partners)) : given,
+                    partners,
+                    checks);
         }
         return checks.findings();
+    }
+
+    private static void check(Estimator estimator, List<? extends Described> partners, Checks checks) {
+        Optional<Model> model = Stream.concat(only(Model.class, partners), Stream.of(Simulation.LOGISTIC))
+                .filter(one ->
+                        estimator.takesModel() && estimator.objectionTo(one).isEmpty())
+                .min(Comparator.comparing(one -> !(one instanceof ProductionFunction)
+                        && !estimator
+                                .defaultModel()
+                                .equals(Optional.of(one.descriptor().id()))));
+        String name = "fits simulated data";
+        if (!estimator.fitsData()) {
+            checks.measure(name, () -> "not checked: it joins other runs");
+        } else if (model.isPresent() != estimator.takesModel()) {
+            checks.measure(name, () -> "not checked: it accepts none of the models given");
+        } else if (!estimator.tables().equals(List.of(StockData.TABLE))) {
+            checks.measure(name, () -> AnyTablesContract.check(estimator, model));
+        } else {
+            var contract = new Lazy<>(() -> new EstimatorContract(estimator, model));
+            if (estimator.needsSettings()
+                    && (model.isPresent() || contract.get().isRefused())) {
+                checks.measure(name, () -> "not checked: it needs settings that have no default");
+            } else {
+                contract.get().check(checks);
+            }
+        }
     }
 
     /** Checks a reader, with a file that it should read. */

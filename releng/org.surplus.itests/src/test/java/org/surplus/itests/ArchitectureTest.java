@@ -26,6 +26,7 @@ class ArchitectureTest {
     /** By a pattern of bundles, first match: the bundles that they may import from. Any may import from api. */
     private static final List<Map.Entry<String, String>> LAYERS = List.of(
             Map.entry("api", ""),
+            Map.entry("model\\.agestructured", "kit"),
             Map.entry("formula|numerics|model\\..*|io\\..*|report\\..*", ""),
             Map.entry("kit", "formula|numerics"),
             Map.entry("classic|figures|simulation", "formula|numerics|kit"),

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
@@ -169,8 +170,7 @@ record Screen(Display display) {
     }
 
     static ViewportLayer viewport(NatTable grid) {
-        return (ViewportLayer)
-                ((org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer) grid.getLayer()).getBodyLayer();
+        return (ViewportLayer) ((GridLayer) grid.getLayer()).getBodyLayer();
     }
 
     /** Cells joined by bars, with a mark on those that are flagged or left out. */

@@ -129,8 +129,7 @@ public final class Checklist implements Analysis {
         Hindcast.mases(fit, hindcast).forEach(report::add);
         // The document has all of these in its table of checks, or under the analyses that they come from.
         return report.note(Message.of(Hindcast.ID + ": ", hindcast.finding()).coded(Presentation.SUMMARY))
-                .repeating(
-                        report.build().quantities().stream().map(Quantity::name).toArray(String[]::new))
+                .repeatingQuantities()
                 .repeating(Presentation.SUMMARY)
                 .build();
     }

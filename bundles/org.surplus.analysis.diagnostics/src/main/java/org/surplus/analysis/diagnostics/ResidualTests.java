@@ -1,11 +1,9 @@
 package org.surplus.analysis.diagnostics;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.osgi.service.component.annotations.Component;
@@ -13,11 +11,6 @@ import org.surplus.api.Descriptor;
 import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
-import org.surplus.api.figure.Axis;
-import org.surplus.api.figure.Figure;
-import org.surplus.api.figure.Layer;
-import org.surplus.api.figure.Placement;
-import org.surplus.api.figure.Style;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Fit;
@@ -30,7 +23,6 @@ import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
-import org.surplus.kit.fit.DeltaMethod;
 import org.surplus.kit.fit.Quantities;
 
 /** Whether the residuals look like the independent, normal noise that intervals assume. */
@@ -45,11 +37,9 @@ public final class ResidualTests implements Analysis {
             .advanced();
     private static final double SIGNIFICANT = 0.05;
     private static final int FEWEST = 6;
-    private static final int MOST_DRAWN = 400;
-    private static final int LAGS_DRAWN = 10;
 
     /** The checks that a series can have. */
-    private enum Test {
+    enum Test {
         UNTESTED,
         BIAS,
         RUNS,
@@ -87,10 +77,6 @@ public final class ResidualTests implements Analysis {
                         .toArray(String[]::new))
                 .repeating(Presentation.SUMMARY)
                 .build();
-    }
-
-    private static Placement.Family panel(String series, String what) {
-        return new Placement.Family("residual-tests", "Tests of the residuals", series + ": " + what);
     }
 
     /** The checks of the one-step-ahead residuals in this analysis's report. They come before any of process residuals. */
@@ -183,8 +169,8 @@ public final class ResidualTests implements Analysis {
                             "The test of normality",
                             Tests.normality(residuals),
                             "are not normal: look for outliers, or try another error"));
-            report.add(quantiles(series.name(), residuals))
-                    .add(correlogram(
+            report.add(ResidualFigures.quantiles(series.name(), residuals))
+                    .add(ResidualFigures.correlogram(
                             series.name(), residuals, context.settings().level()));
         }
         return finish(report.add(table.build()
@@ -235,9 +221,9 @@ public final class ResidualTests implements Analysis {
                             "The Shapiro-Wilk test",
                             Tests.normality(residuals),
                             "are not normal: look for outliers"));
-            report.add(overTime(series))
-                    .add(quantiles(series.name(), residuals))
-                    .add(correlogram(series.name(), residuals, settings.level()));
+            report.add(ResidualFigures.overTime(series))
+                    .add(ResidualFigures.quantiles(series.name(), residuals))
+                    .add(ResidualFigures.correlogram(series.name(), residuals, settings.level()));
         }
         return finish(report.add(table.build()
                         .describing(
@@ -245,24 +231,6 @@ public final class ResidualTests implements Analysis {
                                 Field.of("autocorrelation_p", "Autocorrelation"),
                                 Field.of("normality_p", "Normality")))
                 .add(new Residuals(all).table()));
-    }
-
-    private static Figure overTime(Residuals.Fitted series) {
-        Layer bars = Layer.of(
-                        "Residual",
-                        Layer.Mark.BARS,
-                        Style.series(0),
-                        series.points().stream().map(point -> Layer.Point.at(point.time(), point.residual())))
-                .withoutLegend();
-        return new Figure(
-                        Test.BIAS.figureId(series.name()),
-                        "Residuals through time: " + series.name(),
-                        "Residuals should be independent standard normal numbers.",
-                        Axis.ofYears(Layer.xs(List.of(bars))),
-                        Axis.withZero("Residual", Layer.ys(List.of(bars))),
-                        List.of(bars))
-                .among(panel(series.name(), "by year"))
-                .replacing(Test.RUNS.figureId(series.name()));
     }
 
     /** One series' part of the report. */
@@ -288,61 +256,5 @@ public final class ResidualTests implements Analysis {
             }
             return p;
         }
-    }
-
-    private static Figure quantiles(String series, double[] residuals) {
-        int n = residuals.length;
-        double[] sorted = Arrays.stream(StatUtils.normalize(residuals)).sorted().toArray();
-        int drawn = Math.min(n, MOST_DRAWN);
-        double reach = Tests.normalScore(n - 1, n);
-        List<Layer> layers = List.of(
-                Layer.of(
-                                "Normal",
-                                Layer.Mark.GUIDE,
-                                Style.INK,
-                                Stream.of(Layer.Point.at(-reach, -reach), Layer.Point.at(reach, reach)))
-                        .withoutLegend(),
-                Layer.of(
-                                "Residuals",
-                                Layer.Mark.POINTS,
-                                Style.series(0),
-                                IntStream.range(0, drawn)
-                                        .map(i -> (int) ((long) i * (n - 1) / (drawn - 1)))
-                                        .mapToObj(i -> Layer.Point.at(Tests.normalScore(i, n), sorted[i])))
-                        .withoutLegend());
-        return new Figure(
-                        Test.NORMALITY.figureId(series),
-                        "Normal quantiles of the residuals: " + series,
-                        "Normal residuals lie along the dashed line.",
-                        Axis.around("Normal quantile", Layer.xs(layers)),
-                        Axis.around("Standardised residual", Layer.ys(layers)),
-                        layers)
-                .among(panel(series, "normality"));
-    }
-
-    private static Figure correlogram(String series, double[] residuals, double level) {
-        int lags = Math.min(LAGS_DRAWN, residuals.length / 2);
-        double limit = DeltaMethod.normalQuantile(level) / Math.sqrt(residuals.length);
-        var x = new Axis("Lag, in observations", 0, lags + 1, true);
-        return new Figure(
-                        Test.AUTOCORRELATION.figureId(series),
-                        "Autocorrelation of the residuals: " + series,
-                        "Independent residuals keep " + Numbers.percent(level)
-                                + " of the bars between the dashed lines.",
-                        x,
-                        new Axis("Autocorrelation", -1, 1, false),
-                        List.of(
-                                Layer.of(
-                                                "Autocorrelation",
-                                                Layer.Mark.BARS,
-                                                Style.series(0),
-                                                IntStream.rangeClosed(1, lags)
-                                                        .mapToObj(lag -> Layer.Point.at(
-                                                                lag, Tests.autocorrelation(residuals, lag))))
-                                        .withoutLegend(),
-                                Layer.level(Numbers.percent(level) + " limits", x, limit)
-                                        .withoutLegend(),
-                                Layer.level("Lower limit", x, -limit).withoutLegend()))
-                .among(panel(series, "correlation"));
     }
 }

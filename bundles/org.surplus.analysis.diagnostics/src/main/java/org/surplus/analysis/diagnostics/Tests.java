@@ -7,6 +7,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.inference.TTest;
 
 /** Tests of a series of residuals. Commons Math has none of the three. Each gives a p-value, or NaN if it cannot apply. */
 final class Tests {
@@ -86,7 +87,7 @@ final class Tests {
 
     /** Student's two-sided test that the mean is zero. */
     static double unbiased(double[] values) {
-        return new org.apache.commons.math3.stat.inference.TTest().tTest(0, values);
+        return new TTest().tTest(0, values);
     }
 
     /** Where the i-th smallest of n standard normal values is expected, counting from 0 (Blom). */

@@ -138,8 +138,8 @@ public final class Advice implements Analysis {
     @Override
     public Map<String, String> nextYear(Settings settings, Report report) {
         Map<String, String> changed = new LinkedHashMap<>();
-        Stream.of(AdviceYears.FIRST, SagFields.YEAR)
-                .forEach(year -> settings.get(year).ifPresent(old -> changed.put(year.name(), Numbers.exact(old + 1))));
+        settings.get(AdviceYears.FIRST).ifPresent(old -> changed.put(AdviceYears.FIRST.name(), Numbers.exact(old + 1)));
+        settings.get(SagFields.YEAR).ifPresent(old -> changed.put(SagFields.YEAR.name(), Integer.toString(old + 1)));
         changed.put(
                 CatchOptions.PREVIOUS.name(),
                 report.quantity(TAC)
@@ -228,8 +228,7 @@ public final class Advice implements Analysis {
                     "The change from last year's advice, in per cent",
                     options.changeTo(ruling.tac())));
         }
-        report.repeating(
-                report.build().quantities().stream().map(Quantity::name).toArray(String[]::new));
+        report.repeatingQuantities();
     }
 
     @Override

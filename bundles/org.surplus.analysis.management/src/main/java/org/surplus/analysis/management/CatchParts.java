@@ -44,10 +44,7 @@ record CatchParts(Map<String, Double> shares, String basis) {
 
     /** The column of one part. */
     static Field field(String part) {
-        return Field.of(
-                        COLUMN + part,
-                        part.isEmpty() ? part : Character.toUpperCase(part.charAt(0)) + part.substring(1))
-                .as(Format.AMOUNT);
+        return Field.of(COLUMN + part, Words.capitalised(part)).as(Format.AMOUNT);
     }
 
     void addTo(Report.Builder report, double tac) {

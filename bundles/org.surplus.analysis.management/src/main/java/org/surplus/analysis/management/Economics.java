@@ -161,8 +161,7 @@ public final class Economics implements Analysis {
                 fishery.price * fishery.landed(effort),
                 fishery.cost * effort,
                 level == Equilibrium.OPEN_ACCESS ? 0 : fishery.profit(effort)));
-        return report.repeating(
-                        report.build().quantities().stream().map(Quantity::name).toArray(String[]::new))
+        return report.repeatingQuantities()
                 .add(table.build().describing(Field.of("catch").as(Format.FIGURES)))
                 .add(figure(fishery, efforts))
                 .note(

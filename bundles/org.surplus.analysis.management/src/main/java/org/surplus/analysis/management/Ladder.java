@@ -1,7 +1,5 @@
 package org.surplus.analysis.management;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
@@ -158,8 +156,7 @@ record Ladder(Control control, List<Double> levels, List<Double> interim, boolea
                 .orElse(last);
         return DoubleStream.concat(
                         DoubleStream.of(0, 0.5, 0.75, 1, 1.25).map(share -> share * optimum), DoubleStream.of(last))
-                .mapToObj(level ->
-                        BigDecimal.valueOf(level).round(new MathContext(4)).doubleValue());
+                .mapToObj(level -> Numbers.rounded(level, 4));
     }
 
     /** Says which index's effort the levels are, if there are several, and when they cannot be shares of the optimum. */

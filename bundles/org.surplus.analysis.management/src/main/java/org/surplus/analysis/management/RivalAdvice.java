@@ -16,11 +16,10 @@ import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Term;
 import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
+import org.surplus.kit.fit.StockQuantities;
 
 /** The advice at each of a fit's rival optima. */
 final class RivalAdvice {
-    /** The ratio of two catches beyond which they are different advice. */
-    private static final double DIFFERENT = 1.1;
 
     private RivalAdvice() {}
 
@@ -41,7 +40,7 @@ final class RivalAdvice {
                             Stream.of(objective, Wording.status(fit.outcome().status()), other),
                             terms.stream().map(term -> fit.estimates().getOrDefault(term, Double.NaN)))
                     .toArray());
-            if (!warned && rival.close() && Math.max(other, tac) > DIFFERENT * Math.min(other, tac)) {
+            if (!warned && rival.close() && StockQuantities.differ(other, tac)) {
                 warned = true;
                 report.add(Check.warn(
                         "rival-advice",

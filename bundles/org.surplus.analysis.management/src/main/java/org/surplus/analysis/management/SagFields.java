@@ -2,7 +2,7 @@ package org.surplus.analysis.management;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.surplus.api.Message;
 import org.surplus.api.Numbers;
@@ -26,7 +26,7 @@ final class SagFields {
     private static final Option<Integer> CATEGORY = Option.integer("category", "ICES's category of the stock", 2, 1, 6)
             .under(GROUP)
             .advanced();
-    static final Option<OptionalDouble> YEAR = Option.numberOr(
+    static final Option<OptionalInt> YEAR = Option.integerOr(
                     "assessment-year",
                     "The year of the assessment; auto is the one before the advice year",
                     "auto",
@@ -74,7 +74,7 @@ final class SagFields {
             }
         };
         add.accept("StockCode", given(settings, CODE).orElse(stock));
-        add.accept("AssessmentYear", Long.toString(Math.round(settings.get(YEAR).orElse(adviceYear - 1))));
+        add.accept("AssessmentYear", Integer.toString(settings.get(YEAR).orElse(adviceYear - 1)));
         add.accept("StockCategory", settings.get(CATEGORY).toString());
         add.accept("MSYBtrigger", stick.trigger() > 0 ? Numbers.exact(stick.trigger()) : "");
         add.accept("FMSY", "1");

@@ -9,13 +9,12 @@ import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 import org.surplus.api.fit.Status;
 import org.surplus.api.report.Check;
-import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Field;
 import org.surplus.api.report.Format;
-import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Term;
+import org.surplus.kit.fit.Quantities;
 import org.surplus.kit.fit.Sample;
 import org.surplus.simulation.statistics.BoxPlot;
 
@@ -142,12 +141,10 @@ record Verdicts(List<Trial> trials, List<String> names, double level) {
                 ? "For this stock, trust " + best + " most: " + evidence + runnerUp + "."
                 : "No estimator is reliable for this stock. The best is " + best + ": " + evidence + runnerUp + ".";
         report.summary(finding)
-                .add(Quantity.of(
+                .add(Quantities.statistic(
                         "typical_error",
-                        Quantity.Group.STATISTIC,
                         "Median size of the best estimator's relative error in MSY, under its worst noise",
-                        "",
-                        Estimate.of(error)))
+                        error))
                 .add((error <= TOLERABLE
                                 ? Check.pass(
                                         "trust",

@@ -1,7 +1,6 @@
 package org.surplus.analysis.uncertainty;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Setting;
 import org.surplus.api.Settings;
+import org.surplus.api.Words;
 import org.surplus.api.fit.Analysis;
 import org.surplus.api.fit.Capability;
 import org.surplus.api.fit.Fit;
@@ -29,6 +29,7 @@ import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
 import org.surplus.kit.fit.DeltaMethod;
+import org.surplus.kit.fit.Quantities;
 import org.surplus.kit.fit.Sample;
 import org.surplus.kit.fit.Tally;
 
@@ -110,7 +111,7 @@ public final class Bootstrap implements Analysis {
         addIntervals(quantities, Stream.of(values).map(Sample::sorting).toList(), settings, report);
         addCounts(tally, count, report);
         bands.ifPresent(all -> all.addTo(report, settings.level()));
-        return report.note("There were " + count + " replicates of a " + word(kind)
+        return report.note("There were " + count + " replicates of a " + Words.of(kind)
                         + " bootstrap. The intervals assume that the model is right.")
                 .build();
     }
@@ -120,15 +121,11 @@ public final class Bootstrap implements Analysis {
         Resampling.Kind kind = asked == Kind.AUTO ? customary : Resampling.Kind.valueOf(asked.name());
         if (!resampling.kinds().contains(kind)) {
             throw InputException.of(
-                    "This estimator has no " + word(kind) + " bootstrap. Use ",
-                    Setting.of(ID, KIND).to(word(customary)),
+                    "This estimator has no " + Words.of(kind) + " bootstrap. Use ",
+                    Setting.of(ID, KIND).to(Words.of(customary)),
                     ".");
         }
         return kind;
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static void addIntervals(
@@ -177,8 +174,9 @@ public final class Bootstrap implements Analysis {
                     corrected.upper(),
                     sample.size());
             if (k == 0 && chosen.hasInterval()) {
-                report.summary("The " + Numbers.percent(level) + " " + word(settings.get(INTERVAL)) + " interval of "
-                                + Wording.symbol(quantity.name()) + " is " + Wording.interval(shown) + ".")
+                report.summary("The " + Numbers.percent(level) + " " + Words.of(settings.get(INTERVAL))
+                                + " interval of " + Wording.symbol(quantity.name()) + " is " + Wording.interval(shown)
+                                + ".")
                         .add(Histogram.of(shown, sample, level));
             }
         }
@@ -218,19 +216,10 @@ public final class Bootstrap implements Analysis {
         long atBound = tally.count(Status.AT_BOUND);
         String finding = "Of " + count + " replicates, " + failed + " failed"
                 + (failed == 0 ? "" : " (" + tally.reasons() + ")") + " and " + atBound + " ended at a bound.";
-        report.add(Quantity.of("replicates", Quantity.Group.STATISTIC, "Refits", "", Estimate.of(count)))
-                .add(Quantity.of(
-                        "failed",
-                        Quantity.Group.STATISTIC,
-                        "Refits that were inadmissible or gave no estimates",
-                        "",
-                        Estimate.of((double) failed)))
-                .add(Quantity.of(
-                        "at_bound",
-                        Quantity.Group.STATISTIC,
-                        "Refits that ended at a bound, which are kept",
-                        "",
-                        Estimate.of((double) atBound)))
+        report.add(Quantities.statistic("replicates", "Refits", count))
+                .add(Quantities.statistic(
+                        "failed", "Refits that were inadmissible or gave no estimates", (double) failed))
+                .add(Quantities.statistic("at_bound", "Refits that ended at a bound, which are kept", (double) atBound))
                 .add((failed + atBound <= TOLERATED * count
                                 ? Check.pass("failures", finding)
                                 : Check.warn(

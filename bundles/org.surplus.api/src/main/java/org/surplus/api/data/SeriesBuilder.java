@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 import org.surplus.api.Setting;
+import org.surplus.api.Words;
 import org.surplus.api.data.Series.Kind;
 import org.surplus.api.data.Series.Point;
 
@@ -155,7 +155,7 @@ final class SeriesBuilder {
             throw InputException.at(
                     table.cell(row, column),
                     "the "
-                            + kind.name().toLowerCase(Locale.ROOT) + " for " + Numbers.exact(times.number(row))
+                            + Words.of(kind) + " for " + Numbers.exact(times.number(row))
                             + " is negative (" + Numbers.exact(value) + "). Correct it, " + fix);
         }
         return value;

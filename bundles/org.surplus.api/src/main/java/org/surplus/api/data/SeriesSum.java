@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -40,7 +39,7 @@ public final class SeriesSum {
         if (parts.size() < 2) {
             return dataset;
         }
-        String word = kind.name().toLowerCase(Locale.ROOT);
+        String word = Words.of(kind);
         List<String> partNames = parts.stream().map(Series::name).toList();
         Place first = parts.getFirst().cell(parts.getFirst().points().getFirst());
         var sum = new SeriesTable(

@@ -3,8 +3,8 @@ package org.surplus.api.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.surplus.api.Words;
 
 /** Collects one series as a table in the long layout. Messages about it name the column that it came from. */
 public final class SeriesTable {
@@ -52,10 +52,7 @@ public final class SeriesTable {
                 lines,
                 List.of(
                         Column.ofText(StockData.SERIES, "series", Collections.nCopies(lines.size(), name)),
-                        Column.ofText(
-                                StockData.KIND,
-                                "kind",
-                                Collections.nCopies(lines.size(), kind.name().toLowerCase(Locale.ROOT))),
+                        Column.ofText(StockData.KIND, "kind", Collections.nCopies(lines.size(), Words.of(kind))),
                         Column.ofNumbers(StockData.TIME, "time", "", numbers(Series.Point::time)),
                         Column.ofNumbers(StockData.DURATION, "duration", "", numbers(Series.Point::duration)),
                         Column.ofNumbers(StockData.VALUE, name, unit, numbers(Series.Point::value)),

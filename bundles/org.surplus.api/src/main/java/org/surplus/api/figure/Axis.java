@@ -1,7 +1,5 @@
 package org.surplus.api.figure;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.surplus.api.Numbers;
@@ -85,17 +83,8 @@ public record Axis(String label, double lower, double upper, boolean years, List
                     ? Wording.shortened(Wording.printable(categories.get((int) position)), 32)
                     : "";
         }
-        return Math.abs(value) < 1e-9 * (upper - lower)
-                ? "0"
-                : Math.max(-lower, upper) >= 10_000 && !years
-                        ? Numbers.figures(
-                                BigDecimal.valueOf(value)
-                                        .round(new MathContext(9))
-                                        .doubleValue(),
-                                9)
-                        : Numbers.exact(BigDecimal.valueOf(value)
-                                .round(new MathContext(9))
-                                .doubleValue());
+        double tidy = Math.abs(value) < 1e-9 * (upper - lower) ? 0 : Numbers.rounded(value, 9);
+        return Math.max(-lower, upper) >= 10_000 && !years ? Numbers.figures(tidy, 9) : Numbers.exact(tidy);
     }
 
     /** A quantity's name with its unit, if it has one. */

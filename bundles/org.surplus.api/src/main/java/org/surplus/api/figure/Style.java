@@ -19,6 +19,9 @@ public record Style(int rgb, Dash dash) {
     /** For observations and reference lines. */
     public static final Style INK = new Style(0x333333, Dash.SOLID);
 
+    /** For bars, boxes and clouds of points that other marks are drawn over. */
+    public static final Style PALE = new Style(0xb9d9ec, Dash.SOLID);
+
     /** Okabe and Ito's colours, which people with any common colour blindness can tell apart. Yellow is too faint. */
     private static final List<Integer> PALETTE =
             List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000);

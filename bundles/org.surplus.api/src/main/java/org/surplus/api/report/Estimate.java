@@ -11,6 +11,11 @@ public record Estimate(double value, double se, double lower, double upper) {
         return new Estimate(value, Double.NaN, Double.NaN, Double.NaN);
     }
 
+    /** With an interval that reaches so many standard errors each way. */
+    public static Estimate symmetric(double value, double se, double reach) {
+        return new Estimate(value, se, value - reach * se, value + reach * se);
+    }
+
     public boolean hasInterval() {
         return !Double.isNaN(lower) && !Double.isNaN(upper);
     }

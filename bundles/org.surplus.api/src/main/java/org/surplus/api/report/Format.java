@@ -1,7 +1,6 @@
 package org.surplus.api.report;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import org.surplus.api.Numbers;
 
@@ -39,11 +38,7 @@ public enum Format {
             case FIGURES, NAME -> Numbers.figures(value, 3);
             case PRECISE -> {
                 int figures = Math.max(6, wholeDigits(value));
-                yield Numbers.figures(
-                        BigDecimal.valueOf(value)
-                                .round(new MathContext(figures))
-                                .doubleValue(),
-                        figures);
+                yield Numbers.figures(Numbers.rounded(value, figures), figures);
             }
             case TIME -> Numbers.exact(Math.rint(100 * value) / 100);
             case AMOUNT -> Numbers.figures(value, Math.max(3, wholeDigits(value)));

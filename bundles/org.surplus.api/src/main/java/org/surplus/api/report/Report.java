@@ -168,6 +168,12 @@ public final class Report {
             return this;
         }
 
+        /** The same for every quantity so far. */
+        public Builder repeatingQuantities() {
+            quantities.forEach(quantity -> repeated.add(quantity.name()));
+            return this;
+        }
+
         /** Names the checks of other reports that this one's checks stand for. */
         public Builder summingUp(String... checkIds) {
             summedUp.addAll(List.of(checkIds));

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surplus.api.Numbers;
 import org.surplus.api.Option;
+import org.surplus.api.Words;
 import org.surplus.api.fit.Status;
 
 /** The words for results, the same in the terminal, the workbench and reports. */
@@ -43,7 +44,7 @@ public final class Wording {
                 .map(word -> ABBREVIATIONS.getOrDefault(word, word))
                 .collect(Collectors.joining(" "));
         boolean isSymbol = family.length() < SHORTEST_WORD || family.matches("sd.|.*[A-Z\\d].*");
-        return (isSymbol ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1)) + seriesOf(key);
+        return (isSymbol ? words : Words.capitalised(words)) + seriesOf(key);
     }
 
     /** The same for a quantity, whose name keeps its case because users type it. */

@@ -2,11 +2,9 @@ package org.surplus.classic.regression;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
-import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
@@ -21,18 +19,14 @@ record CochraneOrcutt(List<Ols> steps, boolean automatic) {
     private static final int FEWEST_ROWS = 6;
     private static final int MOST = 20;
 
-    static final Option<OptionalInt> ITERATIONS = Option.of(
+    static final Option<OptionalInt> ITERATIONS = Option.integerOr(
                     "iterations",
                     "Cochrane-Orcutt corrections for autocorrelation. auto makes them until the residuals pass, up to "
                             + MOST_AUTOMATIC,
-                    "auto or a whole number from 0 to " + MOST,
-                    "0",
-                    text -> text.strip().equalsIgnoreCase("auto")
-                            ? Optional.of(OptionalInt.empty())
-                            : Numbers.parse(text).stream()
-                                    .filter(count -> count >= 0 && count <= MOST && count == Math.rint(count))
-                                    .mapToObj(count -> OptionalInt.of((int) count))
-                                    .findFirst())
+                    "auto",
+                    0,
+                    MOST)
+            .byDefault("0")
             .labelled("Corrections for autocorrelation");
 
     static CochraneOrcutt of(Ols plain, boolean autoregression, OptionalInt iterations) {

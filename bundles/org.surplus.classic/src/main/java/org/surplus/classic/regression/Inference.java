@@ -77,7 +77,7 @@ record Inference(Ols ols, double level, double reach) {
                     Quantity.Group.STATISTIC,
                     meanings.get(j) + test,
                     "",
-                    new Estimate(value, se, value - reach * se, value + reach * se)));
+                    Estimate.symmetric(value, se, reach)));
             table.row(names.get(j), meanings.get(j), value, se, value / se, p);
             // An intercept may be near zero, for nothing but the unit of a logarithm.
             if (j > 0 && p > 0.05) {

@@ -132,26 +132,22 @@ final class Rolling {
         if (!Double.isFinite(theil)) {
             report.note(
                     "Theil's U is undefined, because there is no forecast of a year in which catch per effort changed.");
-        } else if (theil > 1) {
-            report.add(Check.warn(
-                            "forecast-skill",
-                            "The rolling forecasts are worse than assuming no change (Theil's U is "
-                                    + Numbers.brief(theil)
-                                    + "), so the model is of no use for forecasting. The earliest fits can dominate this: see whether a larger ",
-                            FIRST,
-                            " changes it.")
-                    .measured(theil, 1)
-                    .labelled("Theil's U of the rolling forecasts")
-                    .shownBy("forecasts"));
-        } else {
-            report.add(Check.pass(
-                            "forecast-skill",
-                            "The rolling forecasts beat assuming no change (Theil's U is " + Numbers.brief(theil)
-                                    + ").")
-                    .measured(theil, 1)
-                    .labelled("Theil's U of the rolling forecasts")
-                    .shownBy("forecasts"));
+            return;
         }
+        Check skill = theil > 1
+                ? Check.warn(
+                        "forecast-skill",
+                        "The rolling forecasts are worse than assuming no change (Theil's U is "
+                                + Numbers.brief(theil)
+                                + "), so the model is of no use for forecasting. The earliest fits can dominate this: see whether a larger ",
+                        FIRST,
+                        " changes it.")
+                : Check.pass(
+                        "forecast-skill",
+                        "The rolling forecasts beat assuming no change (Theil's U is " + Numbers.brief(theil) + ").");
+        report.add(skill.measured(theil, 1)
+                .labelled("Theil's U of the rolling forecasts")
+                .shownBy("forecasts"));
     }
 
     private Figure forecastFigure(List<Window> defined) {

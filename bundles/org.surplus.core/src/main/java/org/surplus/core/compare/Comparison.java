@@ -1,11 +1,9 @@
 package org.surplus.core.compare;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,19 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Numbers;
 import org.surplus.api.Words;
-import org.surplus.api.data.Column;
-import org.surplus.api.data.Covariate;
-import org.surplus.api.data.DataTable;
-import org.surplus.api.data.PeelIndex;
-import org.surplus.api.data.Role;
-import org.surplus.api.data.StockData;
-import org.surplus.api.fit.Likelihood;
 import org.surplus.api.fit.Outcome;
 import org.surplus.api.fit.Result;
 import org.surplus.api.fit.Status;
@@ -36,9 +25,7 @@ import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Quantity.Group;
 import org.surplus.api.report.Report;
 import org.surplus.api.report.ResultTable;
-import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
-import org.surplus.core.data.InputFiles;
 
 /**
  * The results of several runs on one stock, side by side.
@@ -57,9 +44,6 @@ public record Comparison(List<Result> results, List<Result> untried) {
     private static final String MAIN_TABLE = "comparison";
     private static final int MANY_ESTIMATORS = 6;
     private static final int MOST_NAMED = 8;
-
-    /** Fits whose likelihoods can be compared have the same data, read the same way, and the same basis. */
-    private record Basis(String data, String observations) {}
 
     public String stock() {
         return results.getFirst().dataset().name();
@@ -110,7 +94,7 @@ public record Comparison(List<Result> results, List<Result> untried) {
                         table(MAIN_TABLE, Group.REFERENCE_POINT),
                         table("comparison-status", Group.STOCK_STATUS),
                         table("comparison-parameters", Group.PARAMETER));
-        return Stream.concat(estimates, Stream.of(Scorecard.of(fitted()), aic()))
+        return Stream.concat(estimates, Stream.of(Scorecard.of(fitted()), AicTable.of(results)))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
@@ -159,76 +143,6 @@ public record Comparison(List<Result> results, List<Result> untried) {
                         .toList());
         // The table of all runs has their status.
         return group == Group.STOCK_STATUS ? table.forExport() : table;
-    }
-
-    private ResultTable aic() {
-        Map<Basis, Map<Result, Likelihood>> groups = new LinkedHashMap<>();
-        for (Result result : results) {
-            result.fit()
-                    .capability(Likelihood.class)
-                    .ifPresent(likelihood -> groups.computeIfAbsent(
-                                    new Basis(observationsOf(result), likelihood.basis()),
-                                    basis -> new IdentityHashMap<>())
-                            .put(result, likelihood));
-        }
-        groups.values().removeIf(group -> group.size() < 2);
-        var table = ResultTable.builder(
-                "comparison-aic",
-                "AIC, comparable only within a group",
-                "run",
-                "group",
-                "likelihood of",
-                "parameters",
-                "AIC",
-                "above best");
-        int number = 0;
-        for (var group : groups.entrySet()) {
-            number++;
-            double best = group.getValue().values().stream()
-                    .mapToDouble(Likelihood::aic)
-                    .min()
-                    .orElseThrow();
-            for (Result result : results) {
-                Likelihood likelihood = group.getValue().get(result);
-                if (likelihood != null) {
-                    table.row(
-                            result.label(),
-                            number,
-                            likelihood.basis(),
-                            likelihood.parameters(),
-                            likelihood.aic(),
-                            Math.round(100 * (likelihood.aic() - best)) / 100.0);
-                }
-            }
-        }
-        return table.build()
-                .describing(
-                        Field.of("AIC").as(Format.HUNDREDTHS),
-                        Field.of("above best").as(Format.HUNDREDTHS))
-                .under(Topic.CHECKS);
-    }
-
-    /** Identifies what was fitted: every cell, with its role. */
-    private static String observationsOf(Result result) {
-        List<byte[]> cells = new ArrayList<>();
-        for (DataTable table : result.dataset().tables()) {
-            // A covariate explains the observations, and is none of them. A file of unread ones leaves only its years.
-            if (Covariate.isIn(table)
-                    || PeelIndex.isIn(table)
-                    || table.columns().stream().allMatch(column -> column.role().equals(StockData.YEAR))) {
-                continue;
-            }
-            for (Column column : table.columns()) {
-                IntFunction<String> cell = column.role().type() == Role.Type.TEXT
-                        ? column::text
-                        : row -> Long.toHexString(Double.doubleToLongBits(column.number(row)));
-                cells.add(IntStream.range(0, column.size())
-                        .mapToObj(cell)
-                        .collect(Collectors.joining("\t", column.role().id() + "\t", "\n"))
-                        .getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return InputFiles.sha256(cells);
     }
 
     /** Each reason and warning once, with the runs that it concerns. */

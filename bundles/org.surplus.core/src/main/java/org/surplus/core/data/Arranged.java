@@ -22,7 +22,6 @@ import org.surplus.core.services.Catalog;
 
 /** Tables that a {@link Layout} has claimed. */
 record Arranged(Layout layout, List<Table> tables, Arrangement arrangement) {
-    private static final List<Role> SERIES = List.of(StockData.CATCH, StockData.EFFORT, StockData.INDEX);
 
     /** By the layout that the user named, or else the first that knows the tables and has the roles that the user gave. */
     static Optional<Arranged> find(List<Table> all, Reading reading, Settings options, Catalog catalog) {
@@ -78,7 +77,7 @@ record Arranged(Layout layout, List<Table> tables, Arrangement arrangement) {
                 && outlines.stream()
                         .flatMap(table -> table.headings().stream())
                         .noneMatch(heading -> heading.usually(StockData.CATCH))) {
-            SERIES.forEach(role -> ids.add(role.id()));
+            TableKinds.SERIES_ROLES.forEach(role -> ids.add(role.id()));
         }
         return ids.containsAll(reading.columns().keySet())
                 && (arrangement.stocks().isEmpty()
@@ -99,7 +98,7 @@ record Arranged(Layout layout, List<Table> tables, Arrangement arrangement) {
                 StockData.TABLE,
                 Stream.concat(
                                 roles.values().stream().distinct(),
-                                SERIES.stream()
+                                TableKinds.SERIES_ROLES.stream()
                                         .filter(role -> roles.containsValue(StockData.YEAR)
                                                 && reading.columns().containsKey(role.id())
                                                 && arrangement.roles().stream()

@@ -1,8 +1,6 @@
 package org.surplus.core.data;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -10,7 +8,6 @@ import org.surplus.api.Words;
 import org.surplus.api.data.Covariate;
 import org.surplus.api.data.Outline;
 import org.surplus.api.data.StockData;
-import org.surplus.api.data.TableSpec;
 
 /** What the names in a formula mean among the columns of some data. */
 public final class CovariateNames {
@@ -60,9 +57,8 @@ public final class CovariateNames {
     }
 
     private static boolean hasRole(Outline.Heading heading, LoadedData data) {
-        List<TableSpec> series = List.of(StockData.TABLE);
-        return TableKinds.objection(data, series).isEmpty()
-                && data.match(series).stream()
+        return TableKinds.objection(data, TableKinds.SERIES).isEmpty()
+                && data.match(TableKinds.SERIES).stream()
                         .anyMatch(table -> table.headers().stream()
                                 .anyMatch(header -> header.text().equals(heading.text())
                                         && table.role(header).isPresent()));
@@ -86,10 +82,8 @@ public final class CovariateNames {
         if (given.containsAll(headers)) {
             return data;
         }
-        Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
-        columns.put(
-                Covariate.ROLE.id(),
-                Stream.concat(given.stream(), headers.stream()).distinct().toList());
-        return data.with(reading.withColumns(columns));
+        return data.with(reading.withColumn(
+                Covariate.ROLE,
+                Stream.concat(given.stream(), headers.stream()).distinct().toList()));
     }
 }

@@ -1,8 +1,6 @@
 package org.surplus.core.data;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.surplus.api.data.Covariate;
 import org.surplus.api.data.Outline;
@@ -13,7 +11,6 @@ import org.surplus.api.data.TableSpec;
 
 /** Finds the columns that are covariates among some tables, before those are read as a stock's series. */
 final class CovariateTables {
-    private static final List<Role> SERIES_ROLES = List.of(StockData.CATCH, StockData.EFFORT, StockData.INDEX);
 
     private CovariateTables() {}
 
@@ -47,11 +44,11 @@ final class CovariateTables {
                 .toList();
         return rest.isEmpty()
                 || ((year.get().usually(StockData.YEAR) || isGiven(year.get(), StockData.YEAR, reading))
-                        && SERIES_ROLES.stream().noneMatch(table::isTitled)
+                        && TableKinds.SERIES_ROLES.stream().noneMatch(table::isTitled)
                         && rest.stream()
                                 .noneMatch(heading -> heading.is(StockData.VALUE.id())
                                         || isGiven(heading, StockData.VALUE, reading)
-                                        || SERIES_ROLES.stream()
+                                        || TableKinds.SERIES_ROLES.stream()
                                                 .anyMatch(role ->
                                                         heading.usually(role) || isGiven(heading, role, reading))));
     }
@@ -80,11 +77,10 @@ final class CovariateTables {
 
     /** One of the tables {@link #apart}, in which only the year, the stock and the covariates have roles. */
     static MatchedTable matched(Table table, Reading reading) {
-        Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
-        columns.put(
-                StockData.YEAR.id(),
+        Reading own = reading.withColumn(
+                StockData.YEAR,
                 List.of(year(Outlines.of(table), reading).orElseThrow().text()));
-        Reading own = reading.withColumns(columns);
+
         var spec = TableSpec.of(StockData.TABLE.name(), StockData.YEAR);
         return MatchedTable.of(table, HeaderSearch.best(table, List.of(spec), own), own);
     }

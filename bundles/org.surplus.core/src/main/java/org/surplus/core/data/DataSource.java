@@ -33,7 +33,7 @@ public record DataSource(List<Path> files, Map<String, String> tables, Reading r
     public String stem() {
         return files.isEmpty() || files.getFirst().equals(StandardInput.FILE)
                 ? "data"
-                : String.valueOf(files.getFirst().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+                : InputFiles.stem(files.getFirst());
     }
 
     /** Whether there are no data at all. */

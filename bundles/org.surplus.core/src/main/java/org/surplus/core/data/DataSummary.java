@@ -1,14 +1,11 @@
 package org.surplus.core.data;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.surplus.api.InputException;
-import org.surplus.api.Message;
 import org.surplus.api.Numbers;
 import org.surplus.api.Setting;
+import org.surplus.api.Words;
 import org.surplus.api.data.Covariate;
 import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Dataset;
@@ -20,6 +17,7 @@ import org.surplus.api.report.Field;
 import org.surplus.api.report.Format;
 import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Wording;
+import org.surplus.kit.data.StockSeries;
 
 /** How a stock's data were read, for the user to check against what they know. */
 public final class DataSummary {
@@ -28,8 +26,7 @@ public final class DataSummary {
     /** A cell of the summary, with enough digits to check a sum against a spreadsheet's. */
     public static String text(Object cell) {
         return cell instanceof Double number && Double.isFinite(number)
-                ? Numbers.exact(
-                        BigDecimal.valueOf(number).round(new MathContext(10)).doubleValue())
+                ? Numbers.exact(Numbers.rounded(number, 10))
                 : Wording.cell(cell);
     }
 
@@ -45,9 +42,7 @@ public final class DataSummary {
                     ": no series of catch, effort or abundance was found. Say which column is which, as with ",
                     Setting.COLUMN.about(StockData.CATCH.id()),
                     ".",
-                    Message.of(dataset.remarks().stream()
-                            .map(remark -> Message.of(" ", remark))
-                            .toArray()));
+                    StockSeries.of(dataset).skipped());
         }
         return dataset;
     }
@@ -61,7 +56,7 @@ public final class DataSummary {
                     series.points().stream().mapToDouble(Series.Point::value).summaryStatistics();
             summary.row(
                     series.name(),
-                    series.kind().name().toLowerCase(Locale.ROOT),
+                    Words.of(series.kind()),
                     series.unit(),
                     series.points().getFirst().time(),
                     series.points().getLast().time(),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Words;
 import org.surplus.api.data.Outline;
@@ -72,6 +73,12 @@ public record Header(int position, String text, String name, String unit) {
                 : new Header(position, text, text, "");
     }
 
+    static List<Header> allOf(Table.Row row) {
+        return IntStream.range(0, row.cells().size())
+                .mapToObj(i -> of(i, row.cell(i)))
+                .toList();
+    }
+
     /** Whether the user's word for a column means this one. */
     boolean isCalled(String word) {
         String key = Spellings.key(word);
@@ -130,7 +137,7 @@ public record Header(int position, String text, String name, String unit) {
         }
         return Stream.concat(Stream.of(role.id()), role.words().stream())
                 // A word with a digit, such as L1, counts only as the whole header.
-                .filter(phrase -> phrase.chars().noneMatch(Character::isDigit))
+                .filter(phrase -> !phrase.equals(Role.DATED) && phrase.chars().noneMatch(Character::isDigit))
                 .map(Header::words)
                 .filter(words::contains)
                 .mapToInt(phrase -> phrase.strip().split(" ", -1).length)

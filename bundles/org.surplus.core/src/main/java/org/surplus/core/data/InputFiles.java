@@ -59,6 +59,15 @@ public final class InputFiles {
         return content;
     }
 
+    /** A file's name without its extension. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    public static String stem(Path file) {
+        return stem(String.valueOf(file.getFileName()));
+    }
+
     /** Whether a file is one of some others, by whatever path or link. */
     public static boolean isAmong(Path file, List<Path> others) {
         return others.stream().anyMatch(other -> {

@@ -1,9 +1,7 @@
 package org.surplus.core.data;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,9 +31,8 @@ final class LastResort {
                 .filter(header -> header.has(BIOMASS) && !header.isStatistic() && !IndexChecks.isHeadedAsLimit(header))
                 .min(Comparator.comparingInt(header -> header.name().length()))
                 .map(header -> {
-                    Map<String, List<String>> columns = new LinkedHashMap<>(reading.columns());
-                    columns.put(StockData.INDEX.id(), List.of(header.text()));
-                    List<MatchedTable> again = matcher.apply(reading.withColumns(columns));
+                    List<MatchedTable> again =
+                            matcher.apply(reading.withColumn(StockData.INDEX, List.of(header.text())));
                     again.stream()
                             .filter(table -> table.match().has(StockData.INDEX))
                             .forEach(table -> table.remark(remark(table, header)));

@@ -14,7 +14,6 @@ import org.surplus.api.data.Covariate;
 import org.surplus.api.data.PeelIndex;
 import org.surplus.api.data.Preset;
 import org.surplus.api.data.Role;
-import org.surplus.api.data.StockData;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Provenance;
@@ -22,7 +21,7 @@ import org.surplus.core.services.Catalog;
 
 /** The cells of some data files, ready to be bound to whatever roles an estimator asks for. */
 public final class LoadedData {
-    private static final List<TableSpec> SERIES = List.of(StockData.TABLE);
+
     /** What stands for the stock's name in a run that reads nothing. */
     public static final String NO_DATA = "no data";
 
@@ -131,7 +130,7 @@ public final class LoadedData {
 
     /** The same for several estimators, each with its own tables. */
     public DataSource pinnedForAll(List<List<TableSpec>> kinds) {
-        if (read.arranged.isPresent() && kinds.contains(SERIES)) {
+        if (read.arranged.isPresent() && kinds.contains(TableKinds.SERIES)) {
             return source.with(reading.withOption(
                     ReadingOptions.LAYOUT, layout().orElseThrow().id()));
         }

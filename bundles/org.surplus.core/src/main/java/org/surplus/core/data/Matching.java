@@ -14,7 +14,6 @@ import org.surplus.api.Words;
 import org.surplus.api.data.Adjustment;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Role;
-import org.surplus.api.data.StockData;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.TableSpec;
 import org.surplus.core.services.Catalog;
@@ -22,7 +21,6 @@ import org.surplus.core.services.Spelling;
 
 /** Some files' tables as one kind of data: their columns matched to its roles, and their rows split into stocks. */
 final class Matching {
-    private static final List<TableSpec> SERIES = List.of(StockData.TABLE);
 
     final List<MatchedTable> matched;
 
@@ -40,7 +38,7 @@ final class Matching {
             SourceTables read, Reading reading, List<TableSpec> specs, Catalog catalog, Predicate<String> isForOthers) {
         this.read = read;
         this.reading = reading;
-        ofSeries = specs.equals(SERIES);
+        ofSeries = specs.equals(TableKinds.SERIES);
         arranged = read.arranged.filter(unused -> ofSeries);
         adjustments = ReadingOptions.adjustments(reading, catalog);
         List<Table> tables = read.tables;
@@ -89,7 +87,7 @@ final class Matching {
 
     static RoleMatch header(SourceTables read, Table table, List<TableSpec> specs, Reading reading) {
         return read.arranged
-                .filter(unused -> specs.equals(SERIES))
+                .filter(unused -> specs.equals(TableKinds.SERIES))
                 .map(found -> found.header(table, reading))
                 .orElseGet(() -> HeaderSearch.best(table, specs, reading));
     }

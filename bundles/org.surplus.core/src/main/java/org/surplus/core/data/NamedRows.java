@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Message;
 import org.surplus.api.data.StockData;
@@ -28,9 +27,7 @@ final class NamedRows {
 
     /** Empty unless a name is that of a catch, and the table has no more than years, names, values, and any stocks and units. */
     static Optional<Table> spread(Table table, Row top, List<Message> notes) {
-        List<Header> headers = IntStream.range(0, top.cells().size())
-                .mapToObj(i -> Header.of(i, top.cell(i)))
-                .toList();
+        List<Header> headers = Header.allOf(top);
         Optional<Header> year = first(headers, header -> header.affinity(StockData.YEAR) > 0);
         Optional<Header> name =
                 first(headers, header -> NAME.matcher(header.words().strip()).matches());

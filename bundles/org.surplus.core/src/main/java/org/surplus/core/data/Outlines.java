@@ -19,7 +19,7 @@ final class Outlines {
     /** The header row, if any row could be one. */
     static Optional<Row> header(Table table) {
         List<Row> rows = table.rows().stream()
-                .filter(row -> filled(row) > 0 && !DataRows.isComment(row))
+                .filter(row -> DataRows.filledCells(row) > 0 && !DataRows.isComment(row))
                 .limit(SEARCHED_ROWS)
                 .toList();
         for (int first = 1; first < rows.size(); first++) {
@@ -34,15 +34,15 @@ final class Outlines {
             while (column >= 0
                     && top > 0
                     && isNumbers(rows.get(top), column)
-                    && filled(rows.get(top - 1)) >= filled(rows.get(top))) {
+                    && DataRows.filledCells(rows.get(top - 1)) >= DataRows.filledCells(rows.get(top))) {
                 top--;
             }
             if (top < first - 1 && rows.get(top).cells().stream().noneMatch(NumberReader::looksNumeric)) {
                 return Optional.of(rows.get(top));
             }
-            if (column >= 0 && filled(above) > 1 && !NumberReader.looksLikeTime(above.cell(column))) {
+            if (column >= 0 && DataRows.filledCells(above) > 1 && !NumberReader.looksLikeTime(above.cell(column))) {
                 boolean units = first > 1
-                        && filled(rows.get(first - 2)) >= filled(above)
+                        && DataRows.filledCells(rows.get(first - 2)) >= DataRows.filledCells(above)
                         && (above.cell(column).isBlank()
                                 || above.cell(column).strip().matches("[(\\[-].*|(?i)y|yr|years?|yyyy"))
                         && rows.get(first - 2).cells().stream().noneMatch(NumberReader::looksNumeric);
@@ -52,16 +52,12 @@ final class Outlines {
                 break;
             }
         }
-        return rows.stream().filter(row -> filled(row) > 1).findFirst();
+        return rows.stream().filter(row -> DataRows.filledCells(row) > 1).findFirst();
     }
 
     private static boolean isNumbers(Row row, int years) {
-        return row.cells().stream().filter(NumberReader::looksNumeric).count() * 2 >= filled(row)
+        return row.cells().stream().filter(NumberReader::looksNumeric).count() * 2 >= DataRows.filledCells(row)
                 && Header.of(years, row.cell(years)).affinity(StockData.YEAR) == 0;
-    }
-
-    private static long filled(Row row) {
-        return row.cells().stream().filter(cell -> !cell.isBlank()).count();
     }
 
     static Outline of(Table table) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.surplus.api.data.Role;
 
 /**
  * How data files are to be read, where the user has said. Empty text leaves a choice to the defaults.
@@ -56,6 +57,13 @@ public record Reading(
 
     public Reading withColumns(Map<String, List<String>> headersByRole) {
         return new Reading(headersByRole, units, sheet, stock, years, decimal, leftOut, options);
+    }
+
+    /** With the headers of one role, in place of any that it had. */
+    public Reading withColumn(Role role, List<String> headers) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(columns);
+        changed.put(role.id(), headers);
+        return withColumns(changed);
     }
 
     public Reading withDecimal(String mark) {

@@ -72,9 +72,7 @@ final class RoleMatch {
                                 .filter(added -> declared.stream()
                                         .noneMatch(role -> role.id().equals(added.id()))))
                 .toList();
-        headers = IntStream.range(0, row.cells().size())
-                .mapToObj(i -> Header.of(i, row.cell(i)))
-                .toList();
+        headers = Header.allOf(row);
         for (Role role : layout) {
             for (String word : reading.columns().getOrDefault(role.id(), List.of())) {
                 for (Header header : called(word)) {

@@ -2,7 +2,6 @@ package org.surplus.core.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
@@ -81,7 +80,7 @@ public final class Shaping {
     Dataset withSums(Dataset dataset) {
         Dataset added = dataset;
         for (Series.Kind kind : Series.Kind.values()) {
-            for (String word : reading.columns().getOrDefault(kind.name().toLowerCase(Locale.ROOT), List.of())) {
+            for (String word : reading.columns().getOrDefault(Words.of(kind), List.of())) {
                 if (Reading.partsOf(word).size() > 1) {
                     added = SeriesSum.in(
                             added,

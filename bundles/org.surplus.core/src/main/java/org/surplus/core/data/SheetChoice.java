@@ -151,7 +151,7 @@ record SheetChoice(List<Table> tables, Optional<Message> doubt) {
     }
 
     private static List<List<TableSpec>> kinds(Catalog catalog) {
-        List<List<TableSpec>> kinds = new ArrayList<>(List.of(List.of(StockData.TABLE)));
+        List<List<TableSpec>> kinds = new ArrayList<>(List.of(TableKinds.SERIES));
         kinds.addAll(TableKinds.all(catalog));
         return kinds;
     }

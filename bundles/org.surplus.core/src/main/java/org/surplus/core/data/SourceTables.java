@@ -1,8 +1,5 @@
 package org.surplus.core.data;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +14,6 @@ import org.surplus.api.Settings;
 import org.surplus.api.Words;
 import org.surplus.api.data.Adjustment;
 import org.surplus.api.data.DatasetReader;
-import org.surplus.api.data.Encoding;
 import org.surplus.api.data.Layout;
 import org.surplus.api.data.Preset;
 import org.surplus.api.data.Table;
@@ -26,7 +22,6 @@ import org.surplus.core.services.Catalog;
 
 /** The tables in a source's files: read, chosen among the sheets, and offered to the layouts. */
 final class SourceTables {
-    static final int MAX_MEGABYTES = 16;
 
     final List<Table> tables = new ArrayList<>();
     final List<String> sheetNames = new ArrayList<>();
@@ -66,19 +61,23 @@ final class SourceTables {
     SourceTables(String name, DataSource source, Catalog catalog, Optional<SourceTables> earlier) {
         Reading reading = source.reading();
         options = ReadingOptions.of(reading, catalog);
-        contents = earlier.map(read -> read.contents).orElseGet(() -> contents(name, source, catalog.standardInput()));
+        contents = earlier.map(read -> read.contents)
+                .orElseGet(() -> SourceFiles.contents(name, source, catalog.standardInput()));
         sha256 = InputFiles.sha256(List.copyOf(contents.values()));
         Map<String, List<Table>> sheets = new LinkedHashMap<>();
-        decoded(contents, source, catalog).forEach((file, content) -> {
-            DatasetReader reader = readerOf(file, content, catalog).orElseThrow(() -> unknownFormat(file));
-            plugins.addAll(catalog.pluginsBehind(DatasetReader.class, reader));
-            List<DatasetReader.Sheet> found = reader.sheets(file, content, reading.sheet());
-            sheetNames.addAll(SheetChoice.names(
-                    found.stream().map(DatasetReader.Sheet::table).toList()));
-            List<Table> offered = SheetChoice.offered(file, found, reading, contents.size() == 1, catalog, notes);
-            sheets.put(file, tidied(SheetChoice.withoutSources(offered, notes), reading));
-            preset = preset.equals(Preset.NONE) ? reader.preset(file, content) : preset;
-        });
+        SourceFiles.decoded(contents, source, options.get(ReadingOptions.ENCODING), catalog)
+                .forEach((file, content) -> {
+                    DatasetReader reader = SourceFiles.readerOf(file, content, catalog)
+                            .orElseThrow(() -> SourceFiles.unknownFormat(file));
+                    plugins.addAll(catalog.pluginsBehind(DatasetReader.class, reader));
+                    List<DatasetReader.Sheet> found = reader.sheets(file, content, reading.sheet());
+                    sheetNames.addAll(SheetChoice.names(
+                            found.stream().map(DatasetReader.Sheet::table).toList()));
+                    List<Table> offered =
+                            SheetChoice.offered(file, found, reading, contents.size() == 1, catalog, notes);
+                    sheets.put(file, tidied(SheetChoice.withoutSources(offered, notes), reading));
+                    preset = preset.equals(Preset.NONE) ? reader.preset(file, content) : preset;
+                });
         if (!reading.sheet().isEmpty() && sheetNames.isEmpty() && !contents.isEmpty()) {
             throw InputException.of("None of the files is a workbook, so remove ", Setting.SHEET, ".");
         }
@@ -134,65 +133,6 @@ final class SourceTables {
             tidyings.put(tidied.getLast().source(), done);
         }
         return tidied;
-    }
-
-    private static Map<String, byte[]> contents(String name, DataSource source, StandardInput input) {
-        Map<String, byte[]> contents = new LinkedHashMap<>();
-        source.tables()
-                .forEach((file, text) -> contents.put(
-                        file.equals(DataSource.ONLY) ? name : file, text.getBytes(StandardCharsets.UTF_8)));
-        long size = 0;
-        for (Path file : source.files()) {
-            boolean piped = file.equals(StandardInput.FILE);
-            byte[] content = piped ? input.content().get() : InputFiles.read(file, MAX_MEGABYTES);
-            size += content.length;
-            if (size > (long) MAX_MEGABYTES << 20) {
-                throw new InputException(
-                        file + " takes the files together past the limit of " + MAX_MEGABYTES + " MB. Split the work.");
-            }
-            if (contents.put(piped ? input.name() : file.toString(), content) != null) {
-                throw new InputException(file + " is named twice. Name it once.");
-            }
-        }
-        return contents;
-    }
-
-    /** The contents, with any text whose encoding is known put beyond doubt. */
-    private Map<String, byte[]> decoded(Map<String, byte[]> contents, DataSource source, Catalog catalog) {
-        Map<String, byte[]> decoded = new LinkedHashMap<>(contents);
-        Optional<Charset> named = options.get(ReadingOptions.ENCODING);
-        List<String> textFiles = named.isEmpty() || !source.tables().isEmpty()
-                ? List.of()
-                : contents.entrySet().stream()
-                        .filter(file -> Encoding.isText(file.getValue())
-                                || readerOf(file.getKey(), file.getValue(), catalog)
-                                        .isEmpty())
-                        .map(Map.Entry::getKey)
-                        .toList();
-        if (named.isPresent() && textFiles.isEmpty()) {
-            throw InputException.of(
-                    Setting.ofReading(ReadingOptions.ENCODING),
-                    " applies only to text files, and these data have none. Remove it.");
-        }
-        decoded.replaceAll((file, content) -> textFiles.contains(file)
-                ? Utf8.from(named.orElseThrow(), file, content)
-                : source.tables().isEmpty() ? content : Utf8.marked(new String(content, StandardCharsets.UTF_8)));
-        return decoded;
-    }
-
-    private static Optional<DatasetReader> readerOf(String file, byte[] content, Catalog catalog) {
-        return catalog.all(DatasetReader.class).reversed().stream()
-                .filter(reader -> reader.recognises(file, content))
-                .findFirst();
-    }
-
-    private static InputException unknownFormat(String file) {
-        return InputException.of(
-                file
-                        + " is not in a format that Surplus reads. Save it as CSV; 'surplus list readers' shows the formats."
-                        + " If it is text, give its encoding, as in ",
-                Setting.ofReading(ReadingOptions.ENCODING).to("UTF-16LE"),
-                ".");
     }
 
     /** Objects to a layout that was asked for, by name or by one of its options, and does not suit the tables. */

@@ -31,7 +31,7 @@ public record StandardInput(String name, Supplier<byte[]> content) {
         String name = "standard input";
         return new StandardInput(name, new Lazy<>(() -> {
             try {
-                return InputFiles.read(in, name, SourceTables.MAX_MEGABYTES);
+                return InputFiles.read(in, name, SourceFiles.MAX_MEGABYTES);
             } catch (IOException failure) {
                 throw new InputException(name + " cannot be read: " + InputFiles.reason(failure) + ".");
             }

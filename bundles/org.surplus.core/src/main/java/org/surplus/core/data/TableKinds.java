@@ -14,7 +14,11 @@ import org.surplus.core.services.Catalog;
 
 /** Tells what kind of data some files hold, from the tables that the installed estimators ask for. */
 public final class TableKinds {
-    private static final List<TableSpec> SERIES = List.of(StockData.TABLE);
+    /** A stock's series. */
+    public static final List<TableSpec> SERIES = List.of(StockData.TABLE);
+
+    /** The roles that make a column one of them. */
+    static final List<Role> SERIES_ROLES = List.of(StockData.CATCH, StockData.EFFORT, StockData.INDEX);
 
     private TableKinds() {}
 

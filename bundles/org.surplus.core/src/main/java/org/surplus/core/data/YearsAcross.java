@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
@@ -38,9 +37,7 @@ final class YearsAcross {
 
     private YearsAcross(Row header) {
         this.header = header;
-        List<Header> all = IntStream.range(0, header.cells().size())
-                .mapToObj(i -> Header.of(i, header.cell(i)))
-                .toList();
+        List<Header> all = Header.allOf(header);
         years = all.stream().filter(one -> YEAR.matcher(one.text()).matches()).toList();
         List<Header> before =
                 all.stream().takeWhile(one -> !years.contains(one)).toList();
@@ -54,8 +51,7 @@ final class YearsAcross {
     /** Empty unless the first row with more than a title's few cells is years, and a few labels. */
     static Optional<YearsAcross> in(List<Row> top) {
         return top.stream()
-                .filter(row ->
-                        row.cells().stream().filter(cell -> !cell.isBlank()).count() >= LEAST_YEARS)
+                .filter(row -> DataRows.filledCells(row) >= LEAST_YEARS)
                 .findFirst()
                 .map(YearsAcross::new)
                 .filter(YearsAcross::isHeader);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.surplus.api.Words;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Fit;
@@ -62,7 +63,7 @@ public final class Headlines {
     }
 
     static String status(Fit fit) {
-        return Text.capitalised(Wording.status(fit.outcome().status()));
+        return Words.capitalised(Wording.status(fit.outcome().status()));
     }
 
     /** The years, the method and how the fit ended. */

@@ -23,8 +23,4 @@ public final class Text {
     static String sentence(String title) {
         return title.isEmpty() || title.endsWith(".") ? title : title + ".";
     }
-
-    static String capitalised(String words) {
-        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
-    }
 }

@@ -1,7 +1,6 @@
 package org.surplus.core.settings;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Bounds;
+import org.surplus.api.Numbers;
 import org.surplus.api.Parameter;
 import org.surplus.api.Parameter.Dimension;
 import org.surplus.api.model.Definition;
@@ -218,7 +218,7 @@ final class Coefficients {
     }
 
     private static Bounds either(double size, Parameter parameter) {
-        double limit = BigDecimal.valueOf(size).round(new MathContext(1)).doubleValue();
+        double limit = Numbers.rounded(size, 1);
         return new Bounds(-limit, limit, parameter.dimension() != Dimension.NUMBER);
     }
 }

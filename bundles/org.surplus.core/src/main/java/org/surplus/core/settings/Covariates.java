@@ -16,8 +16,6 @@ import org.surplus.api.Setting;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Covariate;
 import org.surplus.api.data.Dataset;
-import org.surplus.api.data.StockData;
-import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.model.CovariateCurve;
 import org.surplus.api.model.Definition;
@@ -189,8 +187,10 @@ public final class Covariates {
 
     private static List<List<Covariate>> sampleOf(LoadedData data) {
         List<List<Covariate>> byStock = new ArrayList<>();
-        List<TableSpec> series = List.of(StockData.TABLE);
-        for (Stock stock : TableKinds.objection(data, series).isEmpty() ? data.stocks(series) : List.<Stock>of()) {
+
+        for (Stock stock : TableKinds.objection(data, TableKinds.SERIES).isEmpty()
+                ? data.stocks(TableKinds.SERIES)
+                : List.<Stock>of()) {
             try {
                 byStock.add(Covariate.in(stock.dataset().get()));
             } catch (InputException ignored) {

@@ -12,12 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.surplus.api.Described;
 import org.surplus.api.InputException;
-import org.surplus.api.Message;
 import org.surplus.api.Option;
 import org.surplus.api.Parameter;
-import org.surplus.api.Setting;
 import org.surplus.api.Settings;
-import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.TableSpec;
 import org.surplus.api.fit.Analysis;
@@ -83,7 +80,7 @@ public record Plan(
                 found.service() instanceof Assessor assessor ? equipped(assessor, catalog, bundles) : found.service();
         complete.put(Run.ESTIMATOR, found.id());
 
-        Optional<Model> model = modelOf(run, covariates, estimator, catalog, complete, bundles);
+        Optional<Model> model = ModelChoice.of(run, covariates, estimator, catalog, complete, bundles);
         if (!CovariateValue.optionsOf(estimator).isEmpty()
                 && run.get(CovariateValue.OPTION.name()).isPresent()
                 && !covariates.areAny()) {
@@ -166,6 +163,16 @@ public record Plan(
                 all);
     }
 
+    /** With something that stands in for its estimator. */
+    public Plan by(Estimator other) {
+        return new Plan(complete, other, model, settings, analyses, bundles, warnings);
+    }
+
+    public Plan withoutAnalyses() {
+        return new Plan(
+                complete.without(Run.ANALYSES::equals), estimator, model, settings, Map.of(), bundles, warnings);
+    }
+
     public Plan withSeed(long seed) {
         Map<Analysis, Settings> reseeded = new LinkedHashMap<>(analyses);
         reseeded.replaceAll((analysis, own) -> own.withSeed(seed));
@@ -181,7 +188,7 @@ public record Plan(
     public static Optional<Model> modelOf(Run run, Covariates covariates, Catalog catalog) {
         // What is assumed of a covariate may be half typed, and has no bearing on the parameters.
         Run plain = covariates.withoutOutdated(run).without(CovariateValue.OPTION.name()::equals);
-        return modelOf(
+        return ModelChoice.of(
                 plain, covariates, estimatorOf(run, catalog).service(), catalog, new HashMap<>(), new HashMap<>());
     }
 
@@ -288,93 +295,6 @@ public record Plan(
                                 + estimatorOf(run, catalog).id() + ". " + Spelling.suggest(key, valid));
             }
         }
-    }
-
-    private static Optional<Model> modelOf(
-            Run run,
-            Covariates covariates,
-            Estimator estimator,
-            Catalog catalog,
-            Map<String, String> complete,
-            Map<String, String> bundles) {
-        String estimatorId = estimator.descriptor().id();
-        boolean typed = run.get(Run.FORMULA).isPresent();
-        String key = typed ? Run.FORMULA : Run.MODEL;
-        if (typed && run.get(Run.MODEL).isPresent()) {
-            throw new SettingException(key, "A run has a model or a formula, not both. Remove one.");
-        }
-        if (!typed && !run.under(Run.DIMENSION).isEmpty()) {
-            throw new SettingException(
-                    Run.DIMENSION + run.under(Run.DIMENSION).keySet().iterator().next(),
-                    "dimension applies only to the parameters of a typed formula. Remove it.");
-        }
-        if (!estimator.takesModel()) {
-            if (run.get(key).isPresent()) {
-                throw new SettingException(key, estimatorId + " takes no model. Remove the " + key + ".");
-            }
-            return Optional.empty();
-        }
-        Model model;
-        if (typed) {
-            model = covariates.columns.isEmpty()
-                    ? TypedFormula.of(run, complete)
-                    : CovariateModels.typed(run, covariates, complete);
-        } else {
-            Found<Model> found = run.get(Run.MODEL)
-                    .or(estimator::defaultModel)
-                    .map(id -> catalog.require(Model.class, Run.MODEL, id))
-                    .orElseGet(() -> defaultModel(estimator, catalog));
-            complete.put(Run.MODEL, found.id());
-            bundles.put(found.bundle(), found.version());
-            model = covariates.columns.isEmpty()
-                    ? found.service()
-                    : CovariateModels.installed(
-                            CovariateCurve.definitionOf(found.service()), run, covariates, complete);
-        }
-        if (model instanceof CovariateCurve && !estimator.takesCovariates()) {
-            throw new SettingException(
-                    key,
-                    Message.of(
-                            estimatorId + " cannot follow a covariate from year to year, and the formula reads "
-                                    + Words.all(covariates.columns.keySet()) + ". Use ",
-                            Setting.ESTIMATOR,
-                            " "
-                                    + Words.either(catalog.all(Estimator.class).stream()
-                                            .filter(Estimator::takesCovariates)
-                                            .map(able -> able.descriptor().id())
-                                            .toList())
-                                    + "."));
-        }
-        Optional<String> objection = estimator.objectionTo(model);
-        if (objection.isPresent()) {
-            throw new SettingException(
-                    key,
-                    estimatorId + " cannot fit the " + model.descriptor().name() + " model: " + objection.get() + ". "
-                            + Spelling.suggest("", accepted(estimator, catalog)));
-        }
-        return Optional.of(model);
-    }
-
-    private static Found<Model> defaultModel(Estimator estimator, Catalog catalog) {
-        return catalog.byDefault(Model.class)
-                .filter(model -> estimator.objectionTo(model.service()).isEmpty())
-                .orElseGet(() -> {
-                    List<String> accepted = accepted(estimator, catalog);
-                    if (accepted.size() != 1) {
-                        throw new SettingException(
-                                Run.MODEL,
-                                "Name a model for " + estimator.descriptor().id() + ". "
-                                        + Spelling.suggest("", accepted));
-                    }
-                    return catalog.require(Model.class, Run.MODEL, accepted.getFirst());
-                });
-    }
-
-    private static List<String> accepted(Estimator estimator, Catalog catalog) {
-        return catalog.all(Model.class).stream()
-                .filter(model -> estimator.objectionTo(model).isEmpty())
-                .map(model -> model.descriptor().id())
-                .toList();
     }
 
     private static Settings withOptions(

@@ -17,6 +17,7 @@ import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Estimator;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.data.Until;
 import org.surplus.core.services.SettingException;
 import org.surplus.core.services.Spelling;
@@ -57,9 +58,7 @@ public final class Subset {
         boolean taken = estimator.descriptor().options().stream()
                 .anyMatch(
                         own -> OPTIONS.stream().anyMatch(option -> option.name().equals(own.name())));
-        return taken || !estimator.fitsData() || !estimator.tables().equals(List.of(StockData.TABLE))
-                ? List.of()
-                : OPTIONS;
+        return taken || !estimator.fitsData() || !estimator.tables().equals(TableKinds.SERIES) ? List.of() : OPTIONS;
     }
 
     /** The stocks of some data as a plan is to see them: more than one of each if it drops each index in turn. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class DamagedFilesTest {
     @TempDir
     Path folder;
 
-    private static String damaged(String text, java.util.Random random) {
+    private static String damaged(String text, Random random) {
         var damaged = new StringBuilder(text);
         List<String> pieces =
                 List.of("", "", "\n", ",", " ", "\"", "-1", "0", "1e999", "99999999999", "x", "<", ".", "#", "NA");
@@ -34,7 +35,7 @@ class DamagedFilesTest {
     @Test
     @Tag("slow")
     void damagedFilesGiveAResultOrAClearError() throws IOException {
-        var random = new java.util.Random(11);
+        var random = new Random(11);
         List<String> samples = List.of(
                 Files.readString(Surplus.ROOT.resolve("examples/albacore.inp")),
                 Readings.aspic7(),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,7 @@ class PlainTablesTest {
     /** Every way of saving an example gives the clean file's series. */
     @Test
     void variantsOfTheExamplesReadAlike() throws IOException {
-        var random = new java.util.Random(9);
+        var random = new Random(9);
         for (String name : List.of("albacore", "hake", "lobster", "shrimp")) {
             String expected = Readings.summary(
                     Readings.data(List.of(Surplus.example(name)), "").json().getFirst());

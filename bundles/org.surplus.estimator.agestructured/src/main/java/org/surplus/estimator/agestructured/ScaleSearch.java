@@ -1,6 +1,7 @@
 package org.surplus.estimator.agestructured;
 
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
@@ -15,6 +16,7 @@ import org.surplus.api.fit.Outcome;
 import org.surplus.api.model.AgeModel;
 import org.surplus.kit.age.AgeStructure;
 import org.surplus.kit.data.AnnualStock;
+import org.surplus.numerics.Bisection;
 
 /** Finds ln R0, for an SSB0 from 0.1 to 1000 times the largest catch, and the ends of its profile interval. */
 final class ScaleSearch {
@@ -74,19 +76,8 @@ final class ScaleSearch {
 
     /** By bisection, the furthest point from one inside towards another at which the objective is no more than a level. */
     double edge(double inside, double outside, double level) {
-        if (at(outside).objective <= level) {
-            return outside;
-        }
-        double in = inside;
-        for (double out = outside; Math.abs(out - in) > 1e-8; ) {
-            double middle = (in + out) / 2;
-            if (at(middle).objective <= level) {
-                in = middle;
-            } else {
-                out = middle;
-            }
-        }
-        return in;
+        DoublePredicate fits = logRecruits -> at(logRecruits).objective <= level;
+        return fits.test(outside) ? outside : Bisection.edge(inside, outside, 1e-8, fits);
     }
 
     Outcome outcome() {

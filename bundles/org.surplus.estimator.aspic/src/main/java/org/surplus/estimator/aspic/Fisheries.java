@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.surplus.api.InputException;
 import org.surplus.api.data.Series;
@@ -15,6 +14,7 @@ import org.surplus.classic.effort.Fishery;
 import org.surplus.kit.data.AnnualIndex;
 import org.surplus.kit.data.AnnualStock;
 import org.surplus.kit.data.StockSeries;
+import org.surplus.kit.data.YearlyTotals;
 
 /** The stock in whole years and, where the fit is conditioned on effort, the effort that goes with each index. */
 final class Fisheries {
@@ -48,8 +48,7 @@ final class Fisheries {
     /** Efforts alone can carry the stock through a year, though a stock must have a catch in each. */
     private StockSeries withEveryCatch(StockSeries data, List<Series> recorded) {
         Series catches = data.of(Series.Kind.CATCH).getFirst();
-        SortedMap<Integer, Double> byYear = new TreeMap<>();
-        catches.points().forEach(point -> byYear.merge((int) point.time(), point.value(), Double::sum));
+        SortedMap<Integer, Double> byYear = YearlyTotals.recorded(catches.points());
         recorded.stream()
                 .flatMap(series -> series.points().stream())
                 .map(point -> (int) point.time())
@@ -60,8 +59,7 @@ final class Fisheries {
     }
 
     private double[] yearly(Series effort) {
-        Map<Integer, Double> byYear = new HashMap<>();
-        effort.points().forEach(point -> byYear.merge((int) point.time(), point.value(), Double::sum));
+        Map<Integer, Double> byYear = YearlyTotals.recorded(effort.points());
         return IntStream.range(0, stock.years())
                 .map(stock::calendarYear)
                 .mapToDouble(year -> Optional.ofNullable(byYear.get(year))

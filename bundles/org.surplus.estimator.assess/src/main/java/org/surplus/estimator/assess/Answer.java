@@ -24,8 +24,6 @@ import org.surplus.kit.fit.LazyFit;
 
 /** The fits joined and calibrated, in every year. The status is that of the last year with a catch. */
 final class Answer implements Capability {
-    static final String BELOW = "P_below_Bmsy";
-    static final String OVERFISHING = "P_overfishing";
 
     final Panel.Fits fits;
     final List<Panel.Member> members;
@@ -118,21 +116,13 @@ final class Answer implements Capability {
         return catches.isClosedIn(year) ? 0 : 1 - belief(Term.F_FMSY, year).chanceBelowOne();
     }
 
-    /** It has only the ratios, since absolute biomass is not calibrated. */
+    Verdict verdict() {
+        return new Verdict(catches, basis, year, this::calibrated, chanceBelowBmsy(), chanceOfOverfishing());
+    }
+
     StockHistory history() {
-        Estimate unknown = Estimate.of(Double.NaN);
-        return new StockHistory(
-                catches.unit(),
-                basis.measure().phrase(),
-                historyOf(members.getFirst()).headMap(year, true).keySet().stream()
-                        .map(time -> new StockHistory.Year(
-                                time,
-                                catches.byYear().getOrDefault(time, Double.NaN),
-                                unknown,
-                                calibrated(Term.B_BMSY, time),
-                                unknown,
-                                calibrated(Term.F_FMSY, time)))
-                        .toList());
+        return verdict()
+                .history(historyOf(members.getFirst()).headMap(year, true).keySet());
     }
 
     /** It offers no dynamics or draws: a projection from those would have only the fits' own uncertainty. */
@@ -140,8 +130,8 @@ final class Answer implements Capability {
         Map<String, Double> estimates = new LinkedHashMap<>();
         Calibration.TERMS.forEach(
                 term -> estimates.put(term.key(), calibrated(term, year).value()));
-        estimates.put(BELOW, chanceBelowBmsy());
-        estimates.put(OVERFISHING, chanceOfOverfishing());
+        estimates.put(Verdict.BELOW, chanceBelowBmsy());
+        estimates.put(Verdict.OVERFISHING, chanceOfOverfishing());
         Capabilities capabilities = new Capabilities()
                 .offer(Answer.class, () -> this)
                 .offer(StatusBasis.class, () -> basis)

@@ -5,27 +5,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.surplus.api.Numbers;
+import java.util.function.Function;
 import org.surplus.api.Setting;
 import org.surplus.api.Words;
 import org.surplus.api.figure.Axis;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Style;
-import org.surplus.api.fit.StatusBasis;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Estimate;
-import org.surplus.api.report.Field;
-import org.surplus.api.report.Format;
-import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
-import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Term;
-import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
 import org.surplus.kit.charts.Ribbon;
-import org.surplus.kit.fit.StatusCards;
 import org.surplus.kit.parameters.PriorChecks;
 
 /** The answer in words, with the fits behind it. */
@@ -33,104 +25,18 @@ record AnswerReport(Answer answer) {
     /** The factor between the fits' estimates beyond which they disagree. */
     private static final double APART = 1.5;
 
-    static final Topic FITS = new Topic(Topic.Part.TRUST, 120, "The fits behind the answer");
-
     Report build() {
-        Report.Builder report = Report.builder()
-                .summary(summary(
-                        answer.year,
-                        answer.chanceBelowBmsy(),
-                        answer.chanceOfOverfishing(),
-                        answer.calibrated(Term.MSY, answer.year),
-                        answer.catches));
-        for (Term term : Calibration.TERMS) {
-            report.add(term.quantity(
-                    answer.basis.definition(term) + "; calibrated",
-                    term == Term.MSY ? answer.catches.unit() : "",
-                    answer.calibrated(term, answer.year)));
-        }
-        addChances(
-                report,
-                answer.basis,
-                answer.calibrated(Term.B_BMSY, answer.year),
-                answer.chanceBelowBmsy(),
-                answer.calibrated(Term.F_FMSY, answer.year),
-                answer.chanceOfOverfishing());
-        ResultTable fits =
-                fits().describing(Field.of("interval", "Kind of interval")).under(FITS);
-        report.add(fits).featuring(fits.id()).add(agreement());
+        Verdict verdict = answer.verdict();
+        Report.Builder report = verdict.headlines();
+        Map<String, Function<Term, Estimate>> fits = new LinkedHashMap<>();
+        answer.members.forEach(member -> fits.put(member.shape().label, term -> answer.own(member, term, answer.year)));
+        verdict.addFits(report, fits, "its model is right", answer.level);
+        report.add(agreement());
         FurtherInformation.addTo(report, answer);
         report.add(answer.history().table()).add(overlay(Term.B_BMSY)).add(overlay(Term.F_FMSY));
         addCautions(report);
         addNotes(report);
         return report.build();
-    }
-
-    static void addChances(
-            Report.Builder report,
-            StatusBasis basis,
-            Estimate biomass,
-            double below,
-            Estimate fishing,
-            double overfishing) {
-        report.add(chance(
-                        Answer.BELOW,
-                        "Chance that biomass was below Bmsy" + basis.ofBiomass().suffix(),
-                        below))
-                .add(chance(
-                        Answer.OVERFISHING,
-                        "Chance that F was above Fmsy" + basis.ofFishing().suffix(),
-                        overfishing))
-                .add(StatusCards.ofBiomass(biomass, Optional.of(basis.ofBiomass()), below))
-                .add(StatusCards.ofFishing(fishing, Optional.of(basis.ofFishing()), overfishing))
-                .repeating(Answer.BELOW, Answer.OVERFISHING);
-    }
-
-    private static Quantity chance(String name, String definition, double chance) {
-        return Quantity.of(name, Quantity.Group.STOCK_STATUS, definition, "", Estimate.of(chance));
-    }
-
-    static String summary(int year, double below, double overfishing, Estimate msy, Catches catches) {
-        return "The chance that in " + year + " the stock was below Bmsy, the size that gives MSY, is "
-                + Wording.chance(below)
-                + ". The chance that there was overfishing is " + Wording.chance(overfishing)
-                + ". MSY is about " + rounded(msy.value()) + " (" + rounded(msy.lower()) + " to " + rounded(msy.upper())
-                + ") " + Wording.unit(catches.unit())
-                + " a year, and the catch of " + catches.lastYear() + " was "
-                + Format.AMOUNT.text(catches.byYear().lastEntry().getValue())
-                + ". These chances and intervals allow for the model being wrong.";
-    }
-
-    private static String rounded(double value) {
-        return Double.isFinite(value) ? Numbers.figures(value, 2) : "open";
-    }
-
-    private ResultTable fits() {
-        var table = ResultTable.builder(
-                "fits",
-                "The fits behind the answer, with " + Numbers.percent(answer.level) + " intervals",
-                "quantity",
-                "fit",
-                "estimate",
-                "lower",
-                "upper",
-                "interval");
-        for (Term term : Calibration.TERMS) {
-            for (Panel.Member member : answer.members) {
-                Estimate own = answer.own(member, term, answer.year);
-                table.row(
-                        term.key(),
-                        member.shape().label,
-                        own.value(),
-                        own.lower(),
-                        own.upper(),
-                        "its own, if its model is right");
-            }
-            Estimate all = answer.calibrated(term, answer.year);
-            table.row(
-                    term.key(), "The answer", all.value(), all.lower(), all.upper(), "calibrated on full assessments");
-        }
-        return table.build();
     }
 
     private Check agreement() {
@@ -190,7 +96,7 @@ record AnswerReport(Answer answer) {
                         years,
                         Axis.withZero(term.label(), Ribbon.reach(layers)),
                         layers)
-                .under(FITS);
+                .under(Verdict.FITS);
     }
 
     private void addCautions(Report.Builder report) {

@@ -3,7 +3,6 @@ package org.surplus.estimator.assess;
 import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
 import org.surplus.api.Setting;
@@ -11,6 +10,7 @@ import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
 import org.surplus.kit.data.StockSeries;
+import org.surplus.kit.data.YearlyTotals;
 
 /** What a stock's catches alone say: its scale, and whether its fishery was new when the record began. */
 record Catches(NavigableMap<Integer, Double> byYear, String unit, boolean areAlone) {
@@ -21,10 +21,9 @@ record Catches(NavigableMap<Integer, Double> byYear, String unit, boolean areAlo
 
     static Catches of(Dataset dataset) {
         var series = StockSeries.of(dataset);
-        NavigableMap<Integer, Double> byYear = new TreeMap<>();
-        series.of(Series.Kind.CATCH)
-                .forEach(one ->
-                        one.points().forEach(point -> byYear.merge((int) point.time(), point.value(), Double::sum)));
+        NavigableMap<Integer, Double> byYear = YearlyTotals.recorded(series.of(Series.Kind.CATCH).stream()
+                .flatMap(one -> one.points().stream())
+                .toList());
         if (byYear.values().stream().noneMatch(amount -> amount > 0)) {
             throw InputException.of(
                     series.sources() + ": there are no catches above zero. Add them, or name their column with ",

@@ -3,16 +3,16 @@ package org.surplus.estimator.assess;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
-import org.surplus.api.Numbers;
 import org.surplus.api.Progress;
 import org.surplus.api.Setting;
 import org.surplus.api.Settings;
+import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Assessor;
@@ -25,9 +25,7 @@ import org.surplus.api.fit.StatusBasis;
 import org.surplus.api.fit.StockHistory;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Estimate;
-import org.surplus.api.report.Field;
 import org.surplus.api.report.Report;
-import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Term;
 import org.surplus.api.report.Topic;
 import org.surplus.kit.parameters.PriorChecks;
@@ -68,12 +66,7 @@ record FromCatches(Estimator estimator) {
                 .withSeed(asked.seed())
                 .withLevel(asked.level())
                 .withOption(Sampler.ESS.name(), Integer.toString(Sampled.FEWEST))
-                .withOption(
-                        Resilience.OPTION.name(),
-                        asked.get(Resilience.OPTION)
-                                .name()
-                                .toLowerCase(Locale.ROOT)
-                                .replace('_', '-'));
+                .withOption(Resilience.OPTION.name(), Words.of(asked.get(Resilience.OPTION)));
         Fit fit = estimator.fit(new Problem(dataset, Optional.empty(), own), progress);
         if (fit.outcome().status() != Status.CONVERGED) {
             return Fit.failed(new Outcome(
@@ -85,62 +78,28 @@ record FromCatches(Estimator estimator) {
                             ", whose settings are its own. ",
                             fit.outcome().message())));
         }
+        return widened(fit, catches, direct, asked.level());
+    }
+
+    private Fit widened(Fit fit, Catches catches, Setting direct, double level) {
         StatusBasis basis = fit.capability(StatusBasis.class).orElseThrow();
+        Map<Integer, StockHistory.Year> past = new TreeMap<>();
+        fit.capability(StockHistory.class).orElseThrow().years().forEach(year -> past.put((int) year.time(), year));
         Function<Term, Estimate> found =
                 term -> fit.report().quantity(term.key()).orElseThrow().estimate();
-        Function<Term, Correction.Belief> belief = term -> belief(term, found.apply(term));
-        double level = asked.level();
-        double below = belief.apply(Term.B_BMSY).chanceBelowOne();
-        double overfishing = 1 - belief.apply(Term.F_FMSY).chanceBelowOne();
-
-        Report.Builder report = Report.builder()
-                .summary(AnswerReport.summary(
-                        catches.lastYear(),
-                        below,
-                        overfishing,
-                        belief.apply(Term.MSY).estimate(level),
-                        catches));
-        var table = ResultTable.builder(
-                "fits",
-                "The fit behind the answer, with " + Numbers.percent(level) + " intervals",
-                "quantity",
-                "fit",
-                "estimate",
-                "lower",
-                "upper",
-                "interval");
-        for (Term term : Calibration.TERMS) {
-            Estimate one = found.apply(term);
-            Estimate widened = belief.apply(term).estimate(level);
-            report.add(term.quantity(
-                    basis.definition(term) + "; calibrated", term == Term.MSY ? catches.unit() : "", widened));
-            table.row(
-                            term.key(),
-                            estimator.descriptor().name(),
-                            one.value(),
-                            one.lower(),
-                            one.upper(),
-                            "its own, if its priors are right")
-                    .row(
-                            term.key(),
-                            "The answer",
-                            widened.value(),
-                            widened.lower(),
-                            widened.upper(),
-                            "calibrated on full assessments");
-        }
-        AnswerReport.addChances(
-                report,
+        int last = catches.lastYear();
+        var verdict = new Verdict(
+                catches,
                 basis,
-                belief.apply(Term.B_BMSY).estimate(level),
-                below,
-                belief.apply(Term.F_FMSY).estimate(level),
-                overfishing);
-        report.add(table.build()
-                        .describing(Field.of("interval", "Kind of interval"))
-                        .under(AnswerReport.FITS))
-                .featuring("fits")
-                .add(Check.serious(
+                last,
+                (term, year) -> belief(
+                                term, year == last ? found.apply(term) : ratio(term, requireNonNull(past.get(year))))
+                        .estimate(level),
+                belief(Term.B_BMSY, found.apply(Term.B_BMSY)).chanceBelowOne(),
+                1 - belief(Term.F_FMSY, found.apply(Term.F_FMSY)).chanceBelowOne());
+        Report.Builder report = verdict.headlines();
+        verdict.addFits(report, Map.of(estimator.descriptor().name(), found), "its priors are right", level);
+        report.add(Check.serious(
                         PriorChecks.UNCHANGED,
                         "There is no index of abundance and no effort, so the status is a guess from the shape of the catches. On stocks with full assessments, such a guess was hardly better than none. Any index, even a short one, would tell more. If the file has one, name it with ",
                         Setting.COLUMN.about(StockData.INDEX.id()),
@@ -157,21 +116,12 @@ record FromCatches(Estimator estimator) {
                 .filter(check -> check.finding().remedies().contains(Setting.of(Resilience.OPTION)))
                 .forEach(report::add);
 
-        Estimate unknown = Estimate.of(Double.NaN);
-        StockHistory past = fit.capability(StockHistory.class).orElseThrow();
-        var history = new StockHistory(
-                catches.unit(),
-                basis.measure().phrase(),
-                past.years().stream()
-                        .map(year -> new StockHistory.Year(
-                                year.time(),
-                                year.landed(),
-                                unknown,
-                                belief(Term.B_BMSY, year.relativeBiomass()).estimate(level),
-                                unknown,
-                                belief(Term.F_FMSY, year.relativeFishing()).estimate(level)))
-                        .toList());
+        StockHistory history = verdict.history(past.keySet());
         return Fit.of(Outcome.CONVERGED, Double.NaN, report.add(history.table()).build(), List.of(basis, history));
+    }
+
+    private static Estimate ratio(Term term, StockHistory.Year year) {
+        return term == Term.B_BMSY ? year.relativeBiomass() : year.relativeFishing();
     }
 
     private static Correction.Belief belief(Term term, Estimate own) {

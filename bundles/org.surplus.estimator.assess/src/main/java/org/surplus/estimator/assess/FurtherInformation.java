@@ -95,7 +95,7 @@ final class FurtherInformation {
                         .toArray(String[]::new));
         ranked.forEach(source -> table.row(Stream.concat(Stream.of(source.what), shares.apply(source).stream())
                 .toArray()));
-        report.add(table.build().under(AnswerReport.FITS))
+        report.add(table.build().under(Verdict.FITS))
                 .featuring("information")
                 .note(
                         "It would help most to know " + ranked.getFirst().what + ". ",

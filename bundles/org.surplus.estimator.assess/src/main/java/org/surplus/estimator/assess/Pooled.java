@@ -1,8 +1,8 @@
 package org.surplus.estimator.assess;
 
 import java.util.List;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.surplus.api.report.Estimate;
+import org.surplus.kit.fit.DeltaMethod;
 
 /**
  * What the fits together say of a positive quantity, on the log scale. Each counts equally.
@@ -12,7 +12,7 @@ import org.surplus.api.report.Estimate;
 record Pooled(double mean, double variance) {
     /** Takes estimates whose intervals are at the level given. One with no interval counts as exact. */
     static Pooled of(List<Estimate> estimates, double level) {
-        double width = 2 * new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + level) / 2);
+        double width = 2 * DeltaMethod.normalQuantile(level);
         double mean = estimates.stream()
                 .mapToDouble(one -> Math.log(one.value()))
                 .average()

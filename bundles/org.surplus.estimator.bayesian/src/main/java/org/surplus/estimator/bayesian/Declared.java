@@ -147,13 +147,9 @@ final class Declared {
         return new PriorChoices(settings.withPrior(RATE, prior.get()), priors(curve));
     }
 
-    static boolean isDefault(Option<?> option, Settings settings) {
-        return settings.get(option).equals(option.parse(option.defaultText()));
-    }
-
     /** Refuses an option that has been set, although another that it serves has not. */
     static void requireDefault(Option<?> option, Option<?> served, Settings settings) {
-        if (!isDefault(option, settings)) {
+        if (!settings.isDefault(option)) {
             throw InputException.of(option, " has no effect without ", served, ". Remove it.");
         }
     }

@@ -32,7 +32,6 @@ import org.surplus.kit.fit.Sample;
 final class IndexFit {
     private static final String SCALE = "ln(observed / fitted)";
 
-    private static final String PREDICTIVE = "Posterior predictive p";
     private static final int REPLICATED = 2000;
     private static final int PLOTTED = 400;
 
@@ -144,23 +143,19 @@ final class IndexFit {
                 / (double) count;
         String finding = "Indices replicated from the posterior fit worse than the observed ones in "
                 + Math.round(100 * p) + "% of draws.";
+        Check check = p >= 0.05 && p <= 0.95
+                ? Check.pass("predictive", finding)
+                : Check.warn(
+                        "predictive",
+                        finding + " The errors allowed are too " + (p < 0.5 ? "small" : "large")
+                                + ": review the standard errors and ",
+                        Bayesian.FLOOR,
+                        ".");
         report.add(Quantities.statistic("predictive_p", "Share of draws in which replicated indices fit worse", p))
                 .repeating("predictive_p")
-                .add(
-                        p >= 0.05 && p <= 0.95
-                                ? Check.pass("predictive", finding)
-                                        .measured(p, p < 0.5 ? 0.05 : 0.95)
-                                        .labelled(PREDICTIVE)
-                                        .shownBy("predictive-check")
-                                : Check.warn(
-                                                "predictive",
-                                                finding + " The errors allowed are too " + (p < 0.5 ? "small" : "large")
-                                                        + ": review the standard errors and ",
-                                                Bayesian.FLOOR,
-                                                ".")
-                                        .measured(p, p < 0.5 ? 0.05 : 0.95)
-                                        .labelled(PREDICTIVE)
-                                        .shownBy("predictive-check"));
+                .add(check.measured(p, p < 0.5 ? 0.05 : 0.95)
+                        .labelled("Posterior predictive p")
+                        .shownBy("predictive-check"));
         Layer cloud = Layer.of(
                 "Draws",
                 Layer.Mark.POINTS,

@@ -2,14 +2,10 @@ package org.surplus.estimator.bayesian;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.distribution.GammaDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
@@ -17,6 +13,7 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Setting;
 import org.surplus.api.Settings;
+import org.surplus.kit.age.Ogive;
 import org.surplus.kit.parameters.Prior;
 import org.surplus.numerics.UnitCube;
 
@@ -35,22 +32,8 @@ record LifeHistoryPrior(Prior prior, double impossible) {
     /** A trait that is known, or has a distribution. */
     record Trait(double known, Optional<Prior> distribution) {
         /** The value with a share of the distribution below it. */
-        DoubleUnaryOperator quantile() {
-            return distribution.map(Trait::quantileOf).orElse(share -> known);
-        }
-
-        private static DoubleUnaryOperator quantileOf(Prior prior) {
-            double a = prior.first();
-            double b = prior.second();
-            return switch (prior.form()) {
-                case LOGNORMAL ->
-                    quantileOf(new Prior(Prior.Form.NORMAL, Math.log(a), b)).andThen(Math::exp);
-                case LOG_GAMMA -> quantileOf(new Prior(Prior.Form.GAMMA, a, b)).andThen(Math::exp);
-                case NORMAL -> new NormalDistribution(null, a, b)::inverseCumulativeProbability;
-                case UNIFORM -> share -> a + share * (b - a);
-                case BETA -> new BetaDistribution(null, a, b)::inverseCumulativeProbability;
-                case GAMMA -> new GammaDistribution(null, a, 1 / b)::inverseCumulativeProbability;
-            };
+        double quantile(double share) {
+            return distribution.map(prior -> prior.quantile(share)).orElse(known);
         }
     }
 
@@ -120,7 +103,7 @@ record LifeHistoryPrior(Prior prior, double impossible) {
 
     /** Empty if the settings give no life history. */
     static Optional<LifeHistoryPrior> of(Settings settings) {
-        if (OPTIONS.stream().allMatch(option -> Declared.isDefault(option, settings))) {
+        if (OPTIONS.stream().allMatch(settings::isDefault)) {
             return Optional.empty();
         }
         List<Option<Optional<Trait>>> missing =
@@ -133,17 +116,15 @@ record LifeHistoryPrior(Prior prior, double impossible) {
                             .toArray()),
                     ". Give each a number or a distribution.");
         }
-        List<DoubleUnaryOperator> quantiles = TRAITS.stream()
-                .map(option -> settings.get(option)
-                        .orElse(new Trait(Double.NaN, Optional.empty()))
-                        .quantile())
-                .toList();
+
         var logs = new SummaryStatistics();
         // The sequence starts in a corner, where a quantile may be infinite.
         UnitCube.points(TRAITS.size(), DRAWS + 1).stream()
                 .skip(1)
                 .mapToDouble(shares -> growthRate(
-                        trait -> quantiles.get(TRAITS.indexOf(trait)).applyAsDouble(shares[TRAITS.indexOf(trait)]),
+                        trait -> settings.get(trait)
+                                .map(given -> given.quantile(shares[TRAITS.indexOf(trait)]))
+                                .orElse(Double.NaN),
                         settings))
                 .filter(r -> r > 0)
                 .forEach(r -> logs.addValue(Math.log(r)));
@@ -168,7 +149,7 @@ record LifeHistoryPrior(Prior prior, double impossible) {
                 .toArray();
         double[] mature = IntStream.rangeClosed(0, last)
                 .mapToDouble(past)
-                .map(beyond -> width == 0 ? (beyond >= 0 ? 1 : 0) : 1 / (1 + Math.pow(19, -beyond / width)))
+                .map(beyond -> width == 0 ? (beyond >= 0 ? 1 : 0) : new Ogive(0, width).at(beyond))
                 .toArray();
         return new LifeTable(
                         settings.get(FIRST_AGE),

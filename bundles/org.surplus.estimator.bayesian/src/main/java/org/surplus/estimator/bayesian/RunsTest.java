@@ -45,19 +45,13 @@ final class RunsTest {
                             .filter(error -> Math.abs(error) > limit)
                             .count());
             String finding = "The runs test gives p = " + Numbers.figures(p, 2) + " for '" + series.name() + "'.";
-            report.add(
-                    p >= 0.05
-                            ? Check.pass("runs." + series.name(), finding)
-                                    .measured(p, 0.05)
-                                    .labelled("JABBA's runs test, p")
-                                    .shownBy("residuals-" + series.name())
-                            : Check.warn(
-                                            "runs." + series.name(),
-                                            finding
-                                                    + " Its residuals stay on one side for too long, so the fit misses its trend. See whether a run without that index gives other advice.")
-                                    .measured(p, 0.05)
-                                    .labelled("JABBA's runs test, p")
-                                    .shownBy("residuals-" + series.name()));
+            Check check = p >= 0.05
+                    ? Check.pass("runs." + series.name(), finding)
+                    : Check.warn(
+                            "runs." + series.name(),
+                            finding
+                                    + " Its residuals stay on one side for too long, so the fit misses its trend. See whether a run without that index gives other advice.");
+            report.add(check.measured(p, 0.05).labelled("JABBA's runs test, p").shownBy("residuals-" + series.name()));
         }
         report.summingUp("runs")
                 .add(table.build().describing(Field.of("p").as(Format.P_VALUE)).under(Topic.RESIDUALS));

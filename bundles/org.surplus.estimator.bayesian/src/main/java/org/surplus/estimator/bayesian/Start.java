@@ -10,7 +10,6 @@ import org.surplus.api.Progress;
 import org.surplus.kit.posterior.Sampler;
 import org.surplus.kit.search.Chains;
 import org.surplus.kit.search.LevenbergMarquardt;
-import org.surplus.numerics.Differences;
 
 /** A point near the posterior's peak, and the curvature there. The noises have floors, since their joint mode is misleadingly small. */
 final class Start {
@@ -88,23 +87,9 @@ final class Start {
         return x;
     }
 
-    /** The Hessian is by differences of the exact gradient. Each noise's row keeps only a positive diagonal. */
     private double slopes(Density density, double[] x, double[] gradient, double[] curvature) {
-        double negativeLogDensity = density.evaluate(x, gradient);
-        int size = x.length;
-        double[] moved = new double[size];
-        Arrays.fill(curvature, 0);
-        for (int c = 0; c < size && Double.isFinite(negativeLogDensity); c++) {
-            density.evaluate(Differences.moved(x, c, STEP), moved);
-            for (int d = 0; d < size; d++) {
-                double half = c != d && (isNoise[c] || isNoise[d]) ? 0 : (moved[d] - gradient[d]) / (2 * STEP);
-                curvature[c * size + d] += half;
-                curvature[d * size + c] += half;
-            }
-            if (isNoise[c]) {
-                curvature[c * size + c] = Math.max(curvature[c * size + c], 4);
-            }
-        }
+        double negativeLogDensity = density.evaluate(x, gradient, curvature, STEP);
+        IntStream.range(0, x.length).filter(c -> isNoise[c]).forEach(c -> Chains.setApart(curvature, x.length, c));
         return negativeLogDensity;
     }
 

@@ -15,7 +15,6 @@ import org.surplus.api.fit.Resampling;
 import org.surplus.kit.samples.Findings;
 import org.surplus.kit.samples.RandomCounts;
 import org.surplus.kit.samples.SampleEstimator;
-import org.surplus.kit.samples.Solution;
 
 /** The unbiased estimate of survival from the mean age (Chapman's equations 2.33 and 2.34). */
 @Component(service = Estimator.class)
@@ -81,8 +80,7 @@ public final class ChapmanRobson extends SampleEstimator {
         double zError = method == Method.ORIGINAL
                 ? error / s
                 : -Math.expm1(-z) / Math.sqrt(n * Math.exp(-z)) * (method == Method.SMITH ? Math.sqrt(dispersion) : 1);
-        Findings findings = new Findings(
-                        Solution.independent(new double[0], new double[0], Double.NaN, none -> 0), settings)
+        Findings findings = new Findings(settings)
                 .add("Z", "Instantaneous total mortality", sample.per(), z / sample.width, zError / sample.width)
                 .add("S", "The share that survives an age class", "", s, error)
                 .statistic("n", "Fish of the ages used", n)

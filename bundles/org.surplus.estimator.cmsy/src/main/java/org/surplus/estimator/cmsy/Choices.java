@@ -2,7 +2,7 @@ package org.surplus.estimator.cmsy;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.surplus.api.Bounds;
 import org.surplus.api.Numbers;
@@ -41,7 +41,7 @@ final class Choices {
             range("r-range", "The range of r, in place of the resilience's").labelled("Range of r");
     static final Option<Optional<Bounds>> FIRST =
             range("first-range", "B/K in the first year").labelled("First year").under(DEPLETION);
-    static final Option<OptionalDouble> YEAR = Option.numberOr("middle-year", "An intermediate year", "auto", 0, 9999)
+    static final Option<OptionalInt> YEAR = Option.integerOr("middle-year", "An intermediate year", "auto", 0, 9999)
             .labelled("Intermediate year")
             .under(DEPLETION);
     static final Option<Optional<Bounds>> MIDDLE =

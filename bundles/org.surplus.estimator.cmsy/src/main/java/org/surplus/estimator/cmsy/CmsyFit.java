@@ -57,10 +57,10 @@ final class CmsyFit {
                     .derived(Quantities.Q.name(), "Catchability", "", Draw::catchability)
                     .derived("tau", "The index's error, beyond a floor of 0.2", "", Draw::tau);
         }
-        var density = new Density(setup);
+
         drawn = new Sampler<>(
-                        density.chains(progress),
-                        density::draw,
+                        Start.chains(setup, progress),
+                        new Density(setup)::draw,
                         new Sampled<>(quantities, one -> KEY.contains(one.name()), setup.settings),
                         progress)
                 .finish(any -> true);

@@ -1,17 +1,11 @@
 package org.surplus.estimator.cmsy;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Numbers;
-import org.surplus.api.Option;
 import org.surplus.api.Setting;
 import org.surplus.api.Settings;
 import org.surplus.api.Words;
@@ -21,17 +15,10 @@ import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Style;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Estimate;
-import org.surplus.api.report.Field;
-import org.surplus.api.report.Format;
 import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
-import org.surplus.api.report.ResultTable;
-import org.surplus.api.report.Term;
 import org.surplus.api.report.Topic;
-import org.surplus.kit.fit.Quantities;
 import org.surplus.kit.fit.Sample;
-import org.surplus.kit.parameters.Prior;
-import org.surplus.kit.parameters.PriorChecks;
 import org.surplus.kit.parameters.Resilience;
 import org.surplus.kit.posterior.DrawReport;
 import org.surplus.kit.posterior.Sampled;
@@ -39,16 +26,6 @@ import org.surplus.kit.posterior.Sampled;
 /** Describes a posterior, with each prior beside it. */
 final class CmsyReport {
     private static final int PLOTTED = 500;
-
-    /** A prior, and the quantity that it is on. */
-    private record Belief(
-            String name,
-            String unit,
-            Prior prior,
-            String source,
-            PriorChecks.Bearing bearing,
-            ToDoubleFunction<Draw> value) {}
-
     private final CmsyFit fit;
     private final Setup setup;
     private final Sampled<Draw> drawn;
@@ -72,7 +49,7 @@ final class CmsyReport {
                 drawn.sample(draw -> draw.biomass(last) / draw.bmsy()),
                 drawn.sample(draw -> draw.relativeFishing(last)));
         report.add(fit.history.table());
-        addPriors();
+        new PriorReport(setup, drawn).addTo(report);
         addCloud();
         addCautions();
         standard.addMixing(report);
@@ -85,140 +62,13 @@ final class CmsyReport {
                 .build();
     }
 
-    private boolean rateIsAssumed() {
-        return settings.get(Choices.RATE).isEmpty() && settings.get(Resilience.OPTION) == Resilience.NONE;
-    }
-
-    private List<Belief> beliefs() {
-        double spread = setup.rateSpread();
-        BiFunction<Double, Double, Prior> lognormal = (median, sd) -> new Prior(Prior.Form.LOGNORMAL, median, sd);
-        String unit = setup.stock.unit();
-        List<Belief> all = new ArrayList<>();
-        setup.depletions.forEach((range, blurred) -> all.addFirst(new Belief(
-                Term.DEPLETION.key("" + setup.stock.calendarYear(range.year())),
-                "",
-                blurred.beta,
-                range.source().words,
-                range.equals(setup.ranges.last) ? PriorChecks.Bearing.STATUS : PriorChecks.Bearing.NUISANCE,
-                draw -> draw.levels()[range.year()])));
-        all.add(new Belief(
-                Term.MSY.key(),
-                unit,
-                lognormal.apply(setup.catches.usualYield, Math.sqrt(0.0864 - 0.0792 * spread * spread)),
-                "the largest catches",
-                PriorChecks.Bearing.PRODUCTION,
-                Draw::msy));
-        all.add(new Belief(
-                "r",
-                "per year",
-                lognormal.apply(Setup.centre(setup.rate), 0.98 * spread),
-                rateIsAssumed() ? "assumed" : settings.get(Choices.RATE).isPresent() ? "given" : "the resilience",
-                PriorChecks.Bearing.PRODUCTION,
-                Draw::rate));
-        all.add(new Belief(
-                "K",
-                unit,
-                lognormal.apply(setup.usualUnfished(), 0.98 * Math.hypot(spread, Setup.YIELD_SPREAD)),
-                "MSY and r",
-                PriorChecks.Bearing.PRODUCTION,
-                Draw::unfished));
-        setup.index.ifPresent(any -> all.add(new Belief(
-                Quantities.Q.name(),
-                "",
-                lognormal.apply(
-                        Setup.centre(setup.catchability),
-                        Math.log(setup.catchability.upper() / setup.catchability.lower()) / 4),
-                "the index and K",
-                PriorChecks.Bearing.NUISANCE,
-                Draw::catchability)));
-        return all;
-    }
-
-    private void addPriors() {
-        double level = settings.level();
-        var checks = new PriorChecks(level)
-                .changedBy(name -> Setting.of(setup.ranges.all().stream()
-                        .filter(range -> name.endsWith("." + setup.stock.calendarYear(range.year())))
-                        .<Option<?>>map(DepletionRanges.Range::option)
-                        .findFirst()
-                        .orElse(Choices.RATE)));
-        var table = ResultTable.builder(
-                "priors",
-                "Each prior beside its posterior",
-                "quantity",
-                "from",
-                "prior",
-                "prior_lower",
-                "prior_upper",
-                "posterior",
-                "posterior_lower",
-                "posterior_upper");
-        Set<String> drawnAlready = new HashSet<>();
-        for (Belief belief : beliefs()) {
-            Prior prior = belief.prior;
-            Sample sample = drawn.sample(belief.value);
-            Estimate found = sample.central(level);
-            double low = prior.quantile((1 - level) / 2);
-            double high = prior.quantile((1 + level) / 2);
-            checks.add(belief.name, belief.bearing, prior, found);
-            table.row(
-                    belief.name,
-                    belief.source,
-                    prior.quantile(0.5),
-                    low,
-                    high,
-                    found.value(),
-                    found.lower(),
-                    found.upper());
-            boolean share = prior.form() == Prior.Form.BETA;
-            DrawReport.besidePrior(
-                            belief.name,
-                            belief.unit,
-                            sample,
-                            bars -> Optional.of(Layer.curve(
-                                    "Prior",
-                                    Style.INK,
-                                    Math.min(bars.lower(), low / 1.2),
-                                    Math.min(Math.max(bars.upper(), high * 1.1), share ? 0.999 : Double.MAX_VALUE),
-                                    value -> Math.exp(-prior.penalty(value)) / (share ? 1 : value))))
-                    .filter(figure -> drawnAlready.add(figure.id()))
-                    .ifPresent(report::add);
-        }
-        (setup.index.isEmpty() ? checks.withNoIndex() : checks).addTo(report);
-        var ranges = ResultTable.builder("ranges", "The ranges behind the priors", "quantity", "year", "low", "high")
-                .row("r", Double.NaN, setup.rate.lower(), setup.rate.upper())
-                .row("K", Double.NaN, setup.unfished.lower(), setup.unfished.upper());
-        setup.depletions
-                .keySet()
-                .forEach(range -> ranges.row(
-                        Term.DEPLETION.key(),
-                        setup.stock.calendarYear(range.year()),
-                        range.bounds().lower(),
-                        range.bounds().upper()));
-        setup.index.ifPresent(any ->
-                ranges.row(Quantities.Q.name(), Double.NaN, setup.catchability.lower(), setup.catchability.upper()));
-        var catches = ResultTable.builder(
-                "smoothed-catch", "The catches as the model sees them", "year", "catch", "smoothed");
-        IntStream.range(0, setup.catches.years)
-                .forEach(t ->
-                        catches.row(setup.stock.calendarYear(t), setup.catches.recorded[t], setup.catches.smoothed[t]));
-        report.add(table.build()
-                        .describing(Field.of("quantity").as(Format.NAME), Field.of("from", "The prior is from"))
-                        .under(Topic.PRIORS))
-                .featuring("priors")
-                .add(ranges.build()
-                        .describing(Field.of("quantity").as(Format.NAME))
-                        .under(Topic.PRIORS))
-                .add(catches.build().forExport());
-    }
-
     /** The script prints a point on the ellipse in place of the medians, and leaves the lowest r out of its intervals. */
     private void addCloud() {
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.of(
                         "Draws",
                         Layer.Mark.POINTS,
-                        new Style(0xb9d9ec, Style.Dash.SOLID),
+                        Style.PALE,
                         drawn.thinned(PLOTTED).stream().map(draw -> Layer.Point.at(draw.rate(), draw.unfished()))),
                 Layer.of(
                         "Medians",
@@ -271,7 +121,7 @@ final class CmsyReport {
     }
 
     private void addCautions() {
-        if (rateIsAssumed()) {
+        if (setup.rateIsAssumed()) {
             report.add(Check.warn(
                     "prior-assumed",
                     "Nothing was said of how fast this stock can grow, so r was taken to be from "

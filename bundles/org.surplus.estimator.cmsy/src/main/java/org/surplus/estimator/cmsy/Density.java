@@ -1,13 +1,8 @@
 package org.surplus.estimator.cmsy;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.surplus.api.Bounds;
-import org.surplus.api.Progress;
-import org.surplus.kit.posterior.Sampler;
 import org.surplus.kit.samples.Rows;
-import org.surplus.kit.search.Chains;
-import org.surplus.kit.search.LevenbergMarquardt;
 import org.surplus.kit.search.Secant;
 
 /**
@@ -24,9 +19,9 @@ final class Density implements Secant.Differentiable {
     private static final int RATE = 0;
     private static final int UNFISHED = 1;
     private static final int CATCHABILITY = 2;
-    private static final int PROCESS = 3;
-    private static final int OBSERVATION = 4;
-    private static final int LEVELS = 5;
+    static final int PROCESS = 3;
+    static final int OBSERVATION = 4;
+    static final int LEVELS = 5;
 
     private static final double CATCH_SD = 0.15;
     private static final double INDEX_VARIANCE = 0.04;
@@ -46,7 +41,9 @@ final class Density implements Secant.Differentiable {
     private final Setup setup;
     private final int years;
     private final double usualRate;
-    private final double[] catches;
+    /** Over K's prior centre. */
+    final double[] catches;
+
     private final double[] logCatches;
     private final int[] observedYears;
     private final double[] observed;
@@ -234,62 +231,5 @@ final class Density implements Secant.Differentiable {
                 Math.exp(-x[OBSERVATION] / 2),
                 ownLevels,
                 taken);
-    }
-
-    /** Chains about the peak. The noises are held at usual sizes for the search, since their joint mode is misleadingly small. */
-    Chains chains(Progress progress) {
-        double[] start = new double[size];
-        start[PROCESS] = Math.log(250);
-        start[OBSERVATION] = Math.log(100);
-        for (int t = 0; t < years; t++) {
-            start[LEVELS + t] = Math.log(Math.min(0.9, Math.max(between(t), 3 * catches[t])));
-        }
-        IntToDoubleFunction room = i -> i == PROCESS || i == OBSERVATION ? 1e-6 : 20;
-        double[] peak = new LevenbergMarquardt(
-                        Rows.each(size, i -> start[i] - room.applyAsDouble(i)),
-                        Rows.each(size, i -> start[i] + room.applyAsDouble(i)))
-                .minimize(
-                        (x, gradient, curvature) -> {
-                            progress.checkCancelled();
-                            return slopes(x, gradient, curvature);
-                        },
-                        start,
-                        20)
-                .point();
-        double[] curvature = new double[size * size];
-        slopes(peak, new double[size], curvature);
-        return new Chains(
-                () -> new Density(setup), peak, curvature, setup.settings.get(Sampler.CHAINS), setup.settings.seed());
-    }
-
-    /** B/K on the lines that join the middles of the three ranges. */
-    private double between(int t) {
-        DepletionRanges all = setup.ranges;
-        DepletionRanges.Range end = t < all.middle.year() ? all.first : all.last;
-        double share = t == all.middle.year() ? 0 : (double) (t - all.middle.year()) / (end.year() - all.middle.year());
-        return (float) ((share * (end.bounds().lower() + end.bounds().upper())
-                        + (1 - share)
-                                * (all.middle.bounds().lower()
-                                        + all.middle.bounds().upper()))
-                / 2);
-    }
-
-    /** The Hessian is by differences of the gradient. A noise's row keeps only its prior's curvature. */
-    private double slopes(double[] x, double[] gradient, double[] curvature) {
-        double value = evaluate(x, gradient);
-        double[] moved = x.clone();
-        double[] there = new double[size];
-        Arrays.fill(curvature, 0);
-        for (int i = 0; i < size; i++) {
-            moved[i] += 1e-6;
-            evaluate(moved, there);
-            moved[i] = x[i];
-            for (int j = 0; j <= i; j++) {
-                boolean noise = i == PROCESS || i == OBSERVATION || j == PROCESS || j == OBSERVATION;
-                curvature[i * size + j] = noise ? (i == j ? 4 : 0) : (there[j] - gradient[j]) / 1e-6;
-                curvature[j * size + i] = curvature[i * size + j];
-            }
-        }
-        return value;
     }
 }

@@ -2,7 +2,7 @@ package org.surplus.estimator.cmsy;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.surplus.api.Bounds;
@@ -105,11 +105,11 @@ final class DepletionRanges {
     }
 
     private Range middle() {
-        OptionalDouble named = settings.get(Choices.YEAR);
+        OptionalInt named = settings.get(Choices.YEAR);
         if (named.isEmpty() && settings.get(Choices.MIDDLE_BRANCH) == Choices.Branch.AUTO) {
             return middleByRule();
         }
-        int year = named.isPresent() ? (int) named.getAsDouble() - catches.stock.calendarYear(0) : usualYear();
+        int year = named.isPresent() ? named.getAsInt() - catches.stock.calendarYear(0) : usualYear();
         if (year < 0 || year >= n) {
             throw InputException.about(
                     Choices.YEAR,

@@ -116,6 +116,10 @@ final class Setup {
         return Math.sqrt(range.lower() * range.upper());
     }
 
+    boolean rateIsAssumed() {
+        return settings.get(Choices.RATE).isEmpty() && settings.get(Resilience.OPTION) == Resilience.NONE;
+    }
+
     double rateSpread() {
         return Math.log(rate.upper() / rate.lower()) / 3.92;
     }

@@ -57,11 +57,10 @@ final class AdviceSheet {
 
     /** Takes the options that the user changed. */
     Report report(List<Option<?>> changed) {
-        int first = (int) settings.get(EmpiricalRule.YEAR)
+        int first = settings.get(EmpiricalRule.YEAR)
                 .orElse(steps.recent().last() + (rule.kind == Kind.ONE_OVER_TWO ? 1 : 2));
         String years = Words.all(IntStream.range(
-                        first,
-                        first + (int) settings.get(EmpiricalRule.INTERVAL).orElse(rule.kind.interval))
+                        first, first + settings.get(EmpiricalRule.INTERVAL).orElse(rule.kind.interval))
                 .mapToObj(Integer::toString)
                 .toList());
         double advice = steps.advice() / (1 - records.discardRate * records.survival);
@@ -92,9 +91,7 @@ final class AdviceSheet {
                         Tone.PLAIN))
                 .add(table.build().describing(Field.of("part", "")).under(TOPIC))
                 .featuring("steps");
-        report.repeating(Presentation.SUMMARY)
-                .repeating(
-                        report.build().quantities().stream().map(Quantity::name).toArray(String[]::new));
+        report.repeating(Presentation.SUMMARY).repeatingQuantities();
         addCards();
         addChecks();
         addNotes(changed);

@@ -76,7 +76,7 @@ final class Calculation {
         int last = fishery.lastIndexed();
         lossYear = !kind.isCurrent() || settings.get(RuleOptions.TRIGGER).isPresent()
                 ? OptionalInt.empty()
-                : OptionalInt.of((int) settings.get(RuleOptions.LOSS_YEAR)
+                : OptionalInt.of(settings.get(RuleOptions.LOSS_YEAR)
                         .orElseGet(() -> fishery.span()
                                 .years()
                                 .reduce(
@@ -176,10 +176,10 @@ final class Calculation {
         int last = fishery.lastIndexed();
         int count = kind == Kind.CHR
                 ? settings.get(RuleOptions.INDEX_YEARS)
-                : (int) settings.get(RuleOptions.RECENT).orElse(kind.recent);
+                : settings.get(RuleOptions.RECENT).orElse(kind.recent);
         var recent = new YearSpan(last - count + 1, last);
         var earlier = new YearSpan(
-                recent.first() - (int) settings.get(RuleOptions.EARLIER).orElse(kind.recent + 1), recent.first() - 1);
+                recent.first() - settings.get(RuleOptions.EARLIER).orElse(kind.recent + 1), recent.first() - 1);
         double indexA = fishery.meanIndex(recent);
         double indexB = kind == Kind.CHR ? Double.NaN : fishery.meanIndex(earlier);
         if (indexB == 0) {

@@ -2,7 +2,7 @@ package org.surplus.estimator.empiricalrule;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.surplus.api.Descriptor;
@@ -39,14 +39,14 @@ public final class EmpiricalRule implements Estimator {
                             .map(Optional::of)
                             .findFirst());
 
-    static final Option<OptionalDouble> YEAR = Option.numberOr(
+    static final Option<OptionalInt> YEAR = Option.integerOr(
                     "advice-year",
                     "The first year advised on; auto is two after the last index, or one for 1-over-2",
                     "auto",
                     0,
                     9999)
             .advanced();
-    static final Option<OptionalDouble> INTERVAL = Option.numberOr(
+    static final Option<OptionalInt> INTERVAL = Option.integerOr(
                     "interval", "The years for which the advice holds", "auto", 1, 10)
             .advanced();
 
@@ -115,8 +115,7 @@ public final class EmpiricalRule implements Estimator {
                     .orElseGet(
                             () -> Kind.suiting(settings.get(RuleOptions.K).orElse(Double.NaN), records.hasLengths()));
             List<Option<?>> changed = OF_RULES.stream()
-                    .filter(option ->
-                            !settings.get(option).equals(Settings.defaults().get(option)))
+                    .filter(option -> !settings.isDefault(option))
                     .toList();
             changed.stream()
                     .filter(option -> !option.equals(RuleOptions.K)

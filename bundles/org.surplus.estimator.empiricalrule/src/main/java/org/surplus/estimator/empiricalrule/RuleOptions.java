@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.surplus.api.Option;
 import org.surplus.kit.data.YearSpan;
 
@@ -30,12 +31,12 @@ final class RuleOptions {
     static final Option<OptionalDouble> M = Option.numberOr(
                     "m", "The precautionary multiplier; auto is ICES's for the rule and k", "auto", 0.001, 100)
             .labelled("Multiplier m");
-    static final Option<OptionalDouble> RECENT = auto("recent", "The years of index A", 1, 30, "Trend");
-    static final Option<OptionalDouble> EARLIER = auto("earlier", "The years of index B, before those", 1, 30, "Trend");
+    static final Option<OptionalInt> RECENT = whole("recent", "The years of index A", 1, 30, "Trend");
+    static final Option<OptionalInt> EARLIER = whole("earlier", "The years of index B, before those", 1, 30, "Trend");
     static final Option<OptionalDouble> TRIGGER =
             auto("trigger", "The index below which the advice is cut", 1e-300, 1e300, "Safeguard");
-    static final Option<OptionalDouble> LOSS_YEAR =
-            auto("loss-year", "The year of Iloss; auto is that of the lowest index", 0, 9999, "Safeguard");
+    static final Option<OptionalInt> LOSS_YEAR =
+            whole("loss-year", "The year of Iloss; auto is that of the lowest index", 0, 9999, "Safeguard");
     static final Option<Double> TRIGGER_FACTOR = Option.number(
                     "trigger-factor", "The trigger over Iloss", 1.4, 0.01, 100)
             .under("Safeguard")
@@ -103,6 +104,10 @@ final class RuleOptions {
 
     private static Option<OptionalDouble> auto(String name, String help, double least, double most, String group) {
         return Option.numberOr(name, help, "auto", least, most).under(group).advanced();
+    }
+
+    private static Option<OptionalInt> whole(String name, String help, int least, int most, String group) {
+        return Option.integerOr(name, help, "auto", least, most).under(group).advanced();
     }
 
     /** Those that have an effect on a rule. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -57,7 +58,7 @@ final class YearlyRecords {
                             .filter(own -> own.matches("advice|mean-[1-9]\\d?")
                                     || Numbers.parse(own).orElse(-1) >= 0))
             .labelled("Previous advice");
-    static final Option<OptionalDouble> UNTIL = Option.numberOr(
+    static final Option<OptionalInt> UNTIL = Option.integerOr(
                     "until", "The last year whose data are used", "all", 0, 9999)
             .labelled("Data until")
             .advanced();
@@ -112,8 +113,8 @@ final class YearlyRecords {
                         series.values().stream().flatMap(one -> one.keySet().stream()), lengths.keySet().stream())
                 .mapToInt(year -> year)
                 .summaryStatistics();
-        var span = new YearSpan(years.getMin(), (int)
-                Math.min(years.getMax(), settings.get(UNTIL).orElse(9999)));
+        var span = new YearSpan(
+                years.getMin(), Math.min(years.getMax(), settings.get(UNTIL).orElse(9999)));
         survival = settings.get(SURVIVAL);
         if (settings.get(DISCARD_YEARS).isPresent() && settings.get(DISCARD_RATE) > 0) {
             throw InputException.about(DISCARD_YEARS, "Give ", DISCARD_RATE, " or ", DISCARD_YEARS, ", not both.");

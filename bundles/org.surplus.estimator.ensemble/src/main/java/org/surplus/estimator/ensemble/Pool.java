@@ -150,18 +150,16 @@ final class Pool implements Draws {
             long usable = given.getOrDefault(runs.get(r).label(), 0L);
             table.row(runs.get(r).label(), (double) counts[r] / asked, usable, counts[r] - usable);
         }
-        String finding = (asked - draws.size()) + " of " + asked + " draws gave no usable fit and are left out.";
+        int failed = asked - draws.size();
+        int tolerated = asked / 40;
+        String finding = failed + " of " + asked + " draws gave no usable fit and are left out.";
+        Check check = failed <= tolerated
+                ? Check.pass("failures", finding)
+                : Check.warn("failures", finding + " Their runs count for less than their weights.");
         report.add(table.build()
                         .describing(Field.of("weight").as(Format.CHANCE))
                         .under(Topic.ESTIMATES))
-                .add(
-                        asked - draws.size() <= asked / 40
-                                ? Check.pass("failures", finding)
-                                        .measured(asked - draws.size(), Math.floorDiv(asked, 40))
-                                        .labelled("Draws that gave no fit")
-                                : Check.warn("failures", finding + " Their runs count for less than their weights.")
-                                        .measured(asked - draws.size(), Math.floorDiv(asked, 40))
-                                        .labelled("Draws that gave no fit"));
+                .add(check.measured(failed, tolerated).labelled("Draws that gave no fit"));
     }
 
     /** Over the years that every member has. */

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.surplus.api.Descriptor;
-import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Parameter;
 import org.surplus.api.Progress;
@@ -27,17 +26,12 @@ import org.surplus.kit.data.StockSeries;
 public final class Genprod implements Estimator {
     private static final int MOST_SUBSTEPS = 1000;
 
-    private static final Option<OptionalInt> SUBSTEPS = Option.of(
+    private static final Option<OptionalInt> SUBSTEPS = Option.integerOr(
                     "substeps",
                     "Trapezoids per year in the integral of the catch, as in the original program",
-                    "exact or a whole number from 1 to " + MOST_SUBSTEPS,
                     "exact",
-                    text -> text.strip().equalsIgnoreCase("exact")
-                            ? Optional.of(OptionalInt.empty())
-                            : Numbers.parse(text).stream()
-                                    .filter(count -> count >= 1 && count <= MOST_SUBSTEPS && count == Math.rint(count))
-                                    .mapToObj(count -> OptionalInt.of((int) count))
-                                    .findFirst())
+                    1,
+                    MOST_SUBSTEPS)
             .labelled("Trapezoids per year")
             .advanced();
 

@@ -37,6 +37,9 @@ final class ElefanFit {
     private static final double CLOSE = 0.95;
     private static final int MOST_RIVALS = 5;
 
+    /** The cohorts for each peak beyond which most of them cannot be seen in the samples. */
+    private static final double CROWDED = 1.25;
+
     /** A curve and its Rn. */
     record Scored(SeasonalGrowth curve, double score) {}
 
@@ -166,16 +169,17 @@ final class ElefanFit {
                 space.isSeasonal() ? one.curve.strength() : Double.NaN,
                 space.isSeasonal() ? one.curve.summer() : Double.NaN));
         Scored second = rivals.get(Math.min(1, rivals.size() - 1));
+        double peaks = Stream.of(samples).mapToInt(one -> one.peaks).sum();
+        double cohorts = Stream.of(samples)
+                .mapToDouble(one -> best.curve.cohortsIn(one.sample.numbers(), settings.get(Elefan.OLDEST)))
+                .sum();
         return findings.statistic("Rn", "The score, from 0 to 1", best.score)
                 .statistic(
                         "ESP",
                         "The sum of the peaks that the curve explains",
                         found.getFirst().score())
                 .statistic("ASP", "The sum of all the peaks", available)
-                .statistic(
-                        "peaks",
-                        "The number of peaks",
-                        Stream.of(samples).mapToInt(one -> one.peaks).sum())
+                .statistic("peaks", "The number of peaks", peaks)
                 .warnIf(
                         rivals.size() > 1 && second.score > CLOSE * best.score,
                         "rivals",
@@ -183,6 +187,14 @@ final class ElefanFit {
                                 + Numbers.figures(second.curve.k(), 2)
                                 + ", scores nearly as well. The samples do not choose between them: if you know Linf, hold it with ",
                         Setting.FIX,
+                        ".")
+                .warnIf(
+                        cohorts > CROWDED * peaks,
+                        "crowded",
+                        "The curve puts about " + Math.round(cohorts / samples.length)
+                                + " cohorts in each sample, which has about " + Math.round(peaks / samples.length)
+                                + " peaks. So slow a curve can score well by threading peaks that are only chance. Use wider classes, or give K a lower limit with ",
+                        Setting.BOUNDS,
                         ".")
                 .with(report -> report.scores("Rn"))
                 .warnIf(

@@ -129,7 +129,7 @@ public final class EmpiricalM extends SampleEstimator {
                     METHOD, "That formula needs " + chosen.needs + ". Give them, or change ", METHOD, ".");
         }
         double scatter = settings.get(SCATTER);
-        double factor = Math.exp(scatter * DeltaMethod.studentQuantile(settings.level(), Double.POSITIVE_INFINITY));
+        double factor = Math.exp(scatter * DeltaMethod.normalQuantile(settings.level()));
         DoubleFunction<Estimate> spread = value -> new Estimate(value, scatter * value, value / factor, value * factor);
         var findings = new Findings(settings)
                 .add(

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.surplus.api.data.LengthSample;
+import org.surplus.kit.age.Ogive;
 import org.surplus.kit.samples.Rows;
 
 /**
@@ -21,7 +22,7 @@ final class GrowthGroups {
     /** F/M, and the lengths at which half and 95% are selected. */
     record Fishery(double pressure, double selected50, double selected95) {
         double selected(double length) {
-            return logistic(length, selected50, selected95);
+            return new Ogive(selected50, selected95).at(length);
         }
     }
 
@@ -43,13 +44,9 @@ final class GrowthGroups {
                 .mapToObj(size -> Rows.each(
                         classes.classes(),
                         j -> Math.pow(classes.midpoint(j), life.exponent)
-                                * logistic(classes.midpoint(j), size * life.mature50, size * life.mature95)))
+                                * new Ogive(size * life.mature50, size * life.mature95).at(classes.midpoint(j))))
                 .toArray(double[][]::new);
         unfished = eggsUnder(Rows.each(classes.classes(), j -> life.mOverK));
-    }
-
-    private static double logistic(double length, double half, double most) {
-        return 1 / (1 + Math.exp(-Math.log(19) * (length - half) / (most - half)));
     }
 
     private double edge(int j) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Numbers;
 import org.surplus.api.Settings;
+import org.surplus.api.Words;
 import org.surplus.api.figure.Axis;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.Layer;
@@ -34,26 +35,20 @@ final class LbsprReport {
         Lbspr.Year last = years.getLast();
         Estimate spr = last.estimates().getFirst();
         Estimate pressure = last.estimates().get(1);
-        Tone tone = spr.value() >= settings.get(Lbspr.TARGET)
-                ? Tone.GOOD
-                : spr.value() >= settings.get(Lbspr.LIMIT) ? Tone.CAUTION : Tone.BAD;
-        String verdict = tone == Tone.BAD
-                ? "below the limit of " + Numbers.percent(settings.get(Lbspr.LIMIT))
-                : (tone == Tone.GOOD ? "at or above" : "below") + " the target of "
-                        + Numbers.percent(settings.get(Lbspr.TARGET));
+        Standing standing = standing(spr, settings.get(Lbspr.TARGET), settings.get(Lbspr.LIMIT));
         String range = spr.hasInterval() ? Wording.chance(spr.lower()) + " to " + Wording.chance(spr.upper()) : "";
         report.summary("Fished as it was" + SteadyState.when(last.sample()) + ", the stock keeps "
                         + Wording.chance(spr.value())
                         + (range.isEmpty() ? "" : " (" + range + ")") + " of its unfished egg production, which is "
-                        + verdict + ". F is " + Wording.ratio(pressure) + " times M.")
+                        + standing.words + ". F is " + Wording.ratio(pressure) + " times M.")
                 .add(new Card(
                         Card.Subject.OTHER,
                         "Spawning potential (SPR)",
                         Wording.chance(spr.value()),
                         range.isEmpty() ? "" : "(" + range + ")",
                         "Of the unfished egg production",
-                        Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1),
-                        tone))
+                        Words.capitalised(standing.words),
+                        standing.tone))
                 .add(new Card(
                         Card.Subject.FISHING,
                         "Fishing (F/M)",
@@ -137,6 +132,27 @@ final class LbsprReport {
                                             "Half mature",
                                             settings.get(Lbspr.L50).orElseThrow())));
                 });
+    }
+
+    private record Standing(String words, Tone tone) {}
+
+    /** It takes a side only where the whole interval does. */
+    private static Standing standing(Estimate spr, double target, double limit) {
+        double low = spr.hasInterval() ? spr.lower() : spr.value();
+        double high = spr.hasInterval() ? spr.upper() : spr.value();
+        String ofTarget = "the target of " + Numbers.percent(target);
+        String ofLimit = "the limit of " + Numbers.percent(limit);
+        if (low >= target) {
+            return new Standing("at or above " + ofTarget, Tone.GOOD);
+        }
+        if (high < limit) {
+            return new Standing("below " + ofLimit, Tone.BAD);
+        }
+        return new Standing(
+                (high < target ? "below " : "perhaps below ")
+                        + ofTarget
+                        + (low < limit ? ", and perhaps below " + ofLimit : ""),
+                Tone.CAUTION);
     }
 
     private static ResultTable byYear(List<Lbspr.Year> years, List<double[]> smoothed, String unit) {

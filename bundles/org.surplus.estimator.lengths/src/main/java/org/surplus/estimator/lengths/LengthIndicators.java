@@ -1,8 +1,6 @@
 package org.surplus.estimator.lengths;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -16,20 +14,10 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
 import org.surplus.api.data.LengthSample;
-import org.surplus.api.figure.Placement;
 import org.surplus.api.fit.Estimator;
 import org.surplus.api.fit.Listing;
-import org.surplus.api.report.Card;
 import org.surplus.api.report.Estimate;
-import org.surplus.api.report.Field;
-import org.surplus.api.report.Format;
 import org.surplus.api.report.Quantity;
-import org.surplus.api.report.Report;
-import org.surplus.api.report.ResultTable;
-import org.surplus.api.report.Tone;
-import org.surplus.api.report.Topic;
-import org.surplus.api.report.Wording;
-import org.surplus.kit.charts.LengthCharts;
 import org.surplus.kit.data.YearSpan;
 import org.surplus.kit.samples.Findings;
 import org.surplus.kit.samples.LengthFrequencies;
@@ -50,13 +38,13 @@ public final class LengthIndicators extends SteadyState {
     private static final Option<Optional<YearSpan>> POOLED = YearSpan.option(
                     "Lc-years", "Years that are pooled for one Lc; auto gives each year its own")
             .advanced();
-    private static final List<Indicators.Ratio> JUDGED = Stream.of(Indicators.Ratio.values())
+    static final List<Indicators.Ratio> JUDGED = Stream.of(Indicators.Ratio.values())
             .filter(ratio -> !Double.isNaN(ratio.good))
             .toList();
 
-    private record Length(String name, String definition, ToDoubleFunction<Indicators> value) {}
+    record Length(String name, String definition, ToDoubleFunction<Indicators> value) {}
 
-    private static final List<Length> LENGTHS = List.of(
+    static final List<Length> LENGTHS = List.of(
             new Length("Lc", "Length at first capture", Indicators::capture),
             new Length("L25", "A quarter of the fish are no longer", Indicators::quartile),
             new Length("L95", "95% of the fish are no longer", Indicators::upper),
@@ -66,7 +54,7 @@ public final class LengthIndicators extends SteadyState {
             new Length("LFeM", "Mean length expected when F equals M", Indicators::atFEqualsM));
 
     /** One year's indicators, and the same for its resamples. */
-    private record Year(LengthFrequencies.Sample sample, Indicators found, List<Indicators> replicates, double level) {
+    record Year(LengthFrequencies.Sample sample, Indicators found, List<Indicators> replicates, double level) {
         Estimate estimate(ToDoubleFunction<Indicators> value) {
             return SampleSize.interval(
                     value.applyAsDouble(found), replicates.stream().mapToDouble(value), level);
@@ -145,7 +133,7 @@ public final class LengthIndicators extends SteadyState {
                 length.name.equals("Lopt") ? Estimate.of(last.found.optimal()) : last.estimate(length.value)));
         findings.add("Lmaxy", "The class with the most weight", lengths.unit(), last.heaviest(), Double.NaN);
         SampleSize.warnIfRaised(findings, samples, settings);
-        return findings.with(report -> describe(report, years, lengths.unit()))
+        return findings.with(report -> IndicatorsReport.describe(report, years, lengths.unit()))
                 .note("The intervals are from " + SampleSize.REPLICATES + " resamples of the fish.");
     }
 
@@ -159,7 +147,7 @@ public final class LengthIndicators extends SteadyState {
         YearSpan span = settings.get(POOLED).get();
         return OptionalDouble.of(settings.get(MODE)
                 .firstCapture(samples.stream()
-                        .filter(one -> one.time() >= span.first() && one.time() <= span.last())
+                        .filter(one -> one.isIn(span))
                         .map(LengthFrequencies.Sample::numbers)
                         .reduce(LengthSample::plus)
                         .orElseThrow(() -> InputException.about(
@@ -180,122 +168,6 @@ public final class LengthIndicators extends SteadyState {
                     " and the largest fish. Check that all are in one unit.");
         }
         return found;
-    }
-
-    private static void describe(Report.Builder report, List<Year> years, String unit) {
-        Year last = years.getLast();
-        List<LengthFrequencies.Sample> samples =
-                years.stream().map(Year::sample).toList();
-        long met = JUDGED.stream().filter(ratio -> ratio.isGood(last.found)).count();
-        Estimate fishing = last.estimate(Indicators.Ratio.FISHING::of);
-        boolean light = Indicators.Ratio.FISHING.isGood(last.found);
-        String verdict = light ? "F is at most M" : "F is above M";
-        report.summary("The mean length" + when(last.sample) + " is " + Wording.ratio(fishing)
-                        + " times that expected when F equals M, which suggests that " + verdict + ". Of ICES's "
-                        + JUDGED.size() + " indicators, " + met + " are at a good level.")
-                .add(new Card(
-                        Card.Subject.FISHING,
-                        "Mean length over LF=M",
-                        Format.HUNDREDTHS.text(fishing.value()),
-                        "",
-                        "Below 1, fishing is heavier than the proxy for Fmsy",
-                        verdict,
-                        light ? Tone.GOOD : Tone.BAD))
-                .add(new Card(
-                        Card.Subject.OTHER,
-                        "Indicators at a good level",
-                        met + " of " + JUDGED.size(),
-                        "",
-                        "",
-                        "",
-                        Tone.PLAIN))
-                .add(verdicts(years.subList(Math.max(0, years.size() - 3), years.size()))
-                        .under(Topic.OVERVIEW))
-                .featuring("verdicts")
-                .add(byYear(years).under(Topic.HISTORY));
-        for (Indicators.Ratio ratio : JUDGED) {
-            trend(
-                            "indicator-" + ratio.key,
-                            ratio.label,
-                            samples,
-                            i -> years.get(i).estimate(ratio::of),
-                            Map.of("Good above", ratio.good),
-                            last.level)
-                    .ifPresent(figure -> report.add(
-                            figure.among(new Placement.Family("indicators", "The indicators by year", ratio.label))));
-        }
-        addPanels(report, samples, "Lengths and their references", "", i -> {
-            Indicators found = years.get(i).found;
-            return LengthCharts.histogram(
-                    "lengths",
-                    "",
-                    samples.get(i).numbers(),
-                    unit,
-                    List.of(),
-                    List.of(
-                            Map.entry("Lc", found.capture()),
-                            Map.entry("Lmean", found.mean()),
-                            Map.entry("LF=M", found.atFEqualsM()),
-                            Map.entry("Lmat", found.maturity()),
-                            Map.entry("Linf", found.linf())));
-        });
-    }
-
-    private static ResultTable verdicts(List<Year> years) {
-        var table = ResultTable.builder(
-                "verdicts",
-                "ICES's indicators",
-                Stream.concat(
-                                Stream.of("property", "indicator", "good_above"),
-                                years.stream()
-                                        .map(year -> Double.isNaN(year.sample.time())
-                                                ? "sample " + year.sample.label()
-                                                : year.sample.label()))
-                        .toArray(String[]::new));
-        JUDGED.forEach(ratio -> table.row(Stream.concat(
-                        Stream.of(ratio.property, ratio.label, Numbers.exact(ratio.good)),
-                        years.stream()
-                                .map(year -> Format.HUNDREDTHS.text(ratio.of(year.found))
-                                        + (ratio.isGood(year.found) ? " good" : " poor")))
-                .toArray()));
-        return table.build();
-    }
-
-    private static ResultTable byYear(List<Year> years) {
-        var table = ResultTable.builder(
-                "indicators",
-                "The lengths and ratios by year",
-                Stream.of(
-                                Stream.of("year"),
-                                LENGTHS.stream().map(Length::name),
-                                Stream.of("Lmaxy"),
-                                Stream.of(Indicators.Ratio.values())
-                                        .flatMap(ratio ->
-                                                Stream.of(ratio.key, ratio.key + "_lower", ratio.key + "_upper")))
-                        .flatMap(names -> names)
-                        .toArray(String[]::new));
-        for (Year year : years) {
-            List<Object> row = new ArrayList<>(List.of(year(year.sample)));
-            LENGTHS.forEach(length -> row.add(length.value.applyAsDouble(year.found)));
-            row.add(year.heaviest());
-            Stream.of(Indicators.Ratio.values())
-                    .map(ratio -> year.estimate(ratio::of))
-                    .forEach(one -> row.addAll(List.of(one.value(), one.lower(), one.upper())));
-            table.row(row.toArray());
-        }
-        return table.build()
-                .withoutEmptyColumns()
-                .showing(Stream.of(
-                                Stream.of(Field.of("year")),
-                                Stream.of("Lc", "L25", "Lmean", "Lmax5", "Lmaxy")
-                                        .map(name -> Field.of(name, name)),
-                                Stream.of(
-                                        Field.of("LFeM", "LF=M"),
-                                        Field.of(Indicators.Ratio.FISHING.key, Indicators.Ratio.FISHING.label)
-                                                .as(Format.HUNDREDTHS)
-                                                .withInterval()))
-                        .flatMap(fields -> fields)
-                        .toList());
     }
 
     @Override

@@ -153,7 +153,6 @@ public final class MeanLengthZ extends SteadyState {
                         .sum()
                 / number;
         double se = Math.sqrt(variance / (SampleSize.of(numbers, settings) * number / numbers.total()));
-        double reach = se * DeltaMethod.studentQuantile(settings.level(), Double.POSITIVE_INFINITY);
-        return new Estimate(mean, se, mean - reach, mean + reach);
+        return Estimate.symmetric(mean, se, DeltaMethod.normalQuantile(settings.level()));
     }
 }

@@ -6,10 +6,12 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
 import org.surplus.api.data.LengthSample;
 import org.surplus.api.report.Estimate;
+import org.surplus.kit.fit.Sample;
 import org.surplus.kit.samples.Findings;
 import org.surplus.kit.samples.LengthFrequencies;
 import org.surplus.kit.samples.RandomCounts;
@@ -38,7 +40,8 @@ final class SampleSize {
     static LengthSample resampled(LengthSample sample, Settings settings, RandomGenerator random) {
         double[] counts = RandomCounts.reweighted(sample.counts(), of(sample, settings), random);
         // A sample that counts far less than one fish can vanish.
-        return StatUtils.sum(counts) > 0 ? sample.with(counts) : sample;
+        double total = StatUtils.sum(counts);
+        return total > 0 ? sample.with(MathArrays.scale(sample.total() / total, counts)) : sample;
     }
 
     static void warnIfRaised(Findings findings, List<LengthFrequencies.Sample> samples, Settings settings) {
@@ -56,13 +59,9 @@ final class SampleSize {
 
     /** The percentile interval of some replicates, widened if need be to hold the estimate. */
     static Estimate interval(double value, DoubleStream replicates, double level) {
-        double[] kept = replicates.filter(Double::isFinite).toArray();
-        return kept.length < 2 || !Double.isFinite(value)
+        Estimate spread = Sample.of(replicates.filter(Double::isFinite)).central(level);
+        return Double.isNaN(spread.se()) || !Double.isFinite(value)
                 ? Estimate.of(value)
-                : new Estimate(
-                        value,
-                        Math.sqrt(StatUtils.variance(kept)),
-                        Math.min(value, StatUtils.percentile(kept, 50 * (1 - level))),
-                        Math.max(value, StatUtils.percentile(kept, 50 * (1 + level))));
+                : new Estimate(value, spread.se(), Math.min(value, spread.lower()), Math.max(value, spread.upper()));
     }
 }

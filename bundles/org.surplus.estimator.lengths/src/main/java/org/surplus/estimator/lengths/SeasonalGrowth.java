@@ -1,6 +1,9 @@
 package org.surplus.estimator.lengths;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.surplus.api.data.LengthSample;
 
 /**
  * Somers's (1988) curve for cohorts that are born each year at the anchor.
@@ -9,10 +12,6 @@ import java.util.OptionalDouble;
  */
 record SeasonalGrowth(double linf, double k, double anchor, double strength, double summer) {
     /** In the order of its components. */
-    static SeasonalGrowth of(double[] values) {
-        return new SeasonalGrowth(values[0], values[1], values[2], values[3], values[4]);
-    }
-
     double[] values() {
         return new double[] {linf, k, anchor, strength, summer};
     }
@@ -28,6 +27,15 @@ record SeasonalGrowth(double linf, double k, double anchor, double strength, dou
     /** By default, the age at 95% of Linf. */
     double oldest(OptionalDouble given) {
         return given.isPresent() ? given.getAsDouble() : Math.ceil(Math.log(20) / k);
+    }
+
+    /** The years that a fish takes to grow through a sample's lengths, leaving the seasons aside. */
+    double cohortsIn(LengthSample sample, OptionalDouble oldestAge) {
+        DoubleSummaryStatistics ages = IntStream.range(0, sample.classes())
+                .filter(j -> sample.count(j) > 0)
+                .mapToDouble(j -> Math.min(-Math.log1p(-Math.min(sample.midpoint(j) / linf, 1)) / k, oldest(oldestAge)))
+                .summaryStatistics();
+        return ages.getMax() - ages.getMin();
     }
 
     /** Pauly and Munro's index of growth performance. */

@@ -8,11 +8,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +81,114 @@ class SimulatedLengthsTest {
             held += z.get("lower").asDouble() < 0.6 && z.get("upper").asDouble() > 0.6 ? 1 : 0;
         }
         assertThat(held).isBetween(40, 56);
+    }
+
+    @Test
+    void theErrorOfSelectivityIsItsScatterAmongSamples() throws IOException {
+        var found = new DescriptiveStatistics();
+        var stated = new DescriptiveStatistics();
+        for (int seed = 0; seed < 30; seed++) {
+            JsonNode half = Surplus.fit(
+                            steadyFishery(0, seed, 2000),
+                            "--estimator length-catch-curve --Linf 100 --K 0.2 --class-width 4 --from 54 --to 86")
+                    .requiredAt("/quantities/L50");
+            found.addValue(half.get("estimate").asDouble());
+            stated.addValue(half.get("se").asDouble());
+        }
+        // The scatter of 30 samples is itself known to 13%.
+        assertThat(stated.getPercentile(50)).isCloseTo(found.getStandardDeviation(), withinPercentage(35));
+        assertThat(found.getMean()).isCloseTo(40, within(2.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.01, 0.02, at or above the target",
+        "0.98, 0.99, below the limit",
+        "0.01, 0.99, which is below the target",
+        "0.3, 0.4, perhaps below the limit"
+    })
+    void spawningPotentialTakesASideOnlyWhereItsIntervalDoes(double limit, double target, String words)
+            throws IOException {
+        assertThat(Surplus.fit(
+                                steadyFishery(0.1, 3, 200),
+                                "--estimator lbspr --Linf 100 --L50 55 --L95 65 --class-width 4 --spr-limit " + limit
+                                        + " --spr-target " + target)
+                        .get("summary")
+                        .asText())
+                .contains(words);
+    }
+
+    /** Twelve monthly samples of 150 fish with Linf 40 (CV 0.07), K 0.8 and Z 2, born about one date, of which those over 10 are caught. */
+    private Path monthlySamples(long seed) throws IOException {
+        var random = new SplittableRandom(seed);
+        var text = new StringBuilder("date,length\n");
+        for (int month = 1; month <= 12; month++) {
+            double youngest = (month - 0.5) / 12 + 0.7 - Math.floor((month - 0.5) / 12 + 0.7);
+            for (int caught = 0; caught < 150; ) {
+                double age = youngest + Math.floor(random.nextExponential() / 2) + 0.05 * random.nextGaussian();
+                double length = -40 * (1 + 0.07 * random.nextGaussian()) * Math.expm1(-0.8 * age);
+                if (random.nextDouble() < 1 / (1 + Math.pow(19, (10 - length) / 3))) {
+                    text.append(String.format(Locale.ROOT, "2020-%02d-15,%.1f%n", month, length));
+                    caught++;
+                }
+            }
+        }
+        return Files.writeString(folder.resolve("months.csv"), text);
+    }
+
+    /** The figures are on the validation page. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "--class-width 2, 0",
+        "--class-width 1 --window 7, 62",
+        "--class-width 1, 100",
+        "--class-width 1 --window 7 --bounds K=0.3:3, 0"
+    })
+    void elefanWarnsOfEachCurveThatIsFarTooSlowAndOfNoOther(String flags, int warned) throws IOException {
+        List<JsonNode> fits = new ArrayList<>();
+        for (int seed = 0; seed < 100; seed++) {
+            fits.add(Surplus.fit(monthlySamples(seed), "--estimator elefan " + flags));
+        }
+        assertThat(fits)
+                .filteredOn(fit -> Surplus.warnings(fit).contains("crowded"))
+                .hasSize(warned)
+                .isEqualTo(fits.stream()
+                        .filter(fit -> Surplus.estimate(fit, "K") < 0.3)
+                        .toList());
+        if (warned == 0) {
+            Map.of("Linf", 40.0, "K", 0.8, "phi_prime", Math.log10(0.8 * 40 * 40))
+                    .forEach((name, truth) -> assertThat(fits)
+                            .extracting(fit -> fit.get("quantities").get(name))
+                            .filteredOn(one -> one.get("lower").asDouble() <= truth
+                                    && truth <= one.get("upper").asDouble())
+                            .hasSizeGreaterThanOrEqualTo(94));
+        }
+    }
+
+    @Test
+    void elefanWarnsOfACurveThatThreadsTheNoiseOfNarrowClasses() throws IOException {
+        Path fish = monthlySamples(0);
+        assertThat(Surplus.warnings(Surplus.fit(fish, "--estimator elefan --class-width 1 --searches 6")))
+                .contains("crowded");
+        JsonNode wider = Surplus.fit(fish, "--estimator elefan --class-width 2 --searches 6");
+        assertThat(Surplus.warnings(wider)).doesNotContain("crowded");
+        assertThat(Surplus.estimate(wider, "phi_prime")).isCloseTo(Math.log10(0.8 * 40 * 40), within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,length\n2016-01-15,10.5\n2016-01-15,12.2\n2016-02-15,14.9",
+                "Sample date;Length\n15.01.2016;10,5\n15.01.2016;12,2\n15.02.2016;14,9"
+            })
+    void singleFishMayHaveDates(String text) throws IOException {
+        assertThat(Surplus.estimate(
+                        Surplus.fit(
+                                Files.writeString(folder.resolve("a.csv"), text),
+                                "--estimator mean-length-z --Linf 20 --K 1 --class-width 2 --L-prime 10"),
+                        "Lmean"))
+                .isCloseTo(13, within(1e-12));
     }
 
     /** The example was simulated with Linf 40, K 0.8 and an anchor of 0.3. */

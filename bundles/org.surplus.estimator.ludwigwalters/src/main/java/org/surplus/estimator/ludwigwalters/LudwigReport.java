@@ -99,14 +99,11 @@ final class LudwigReport {
         String finding =
                 "The intervals of the advice are from " + count + " simulated refits under the same efforts, of which "
                         + tally.failed() + " failed" + (tally.failed() == 0 ? "." : " (" + tally.reasons() + ").");
-        report.add(
-                tally.failed() <= count / 20
-                        ? Check.pass("refits", finding)
-                                .measured((double) tally.failed(), Math.floorDiv(count, 20))
-                                .labelled("Refits that failed")
-                        : Check.warn("refits", finding + " The intervals leave those out, and are too narrow.")
-                                .measured((double) tally.failed(), Math.floorDiv(count, 20))
-                                .labelled("Refits that failed"));
+        int tolerated = count / 20;
+        Check check = tally.failed() <= tolerated
+                ? Check.pass("refits", finding)
+                : Check.warn("refits", finding + " The intervals leave those out, and are too narrow.");
+        report.add(check.measured((double) tally.failed(), tolerated).labelled("Refits that failed"));
     }
 
     private void addAdvice() {
@@ -175,11 +172,11 @@ final class LudwigReport {
     }
 
     private Estimate regressed(double value, double leverage) {
-        double se = solution.history.sigma * Math.sqrt(leverage);
-        double reach = se
-                * DeltaMethod.studentQuantile(
-                        method.settings.level(), solution.history.growth.length - method.coefficients());
-        return new Estimate(value, se, value - reach, value + reach);
+        int freedom = solution.history.growth.length - method.coefficients();
+        return Estimate.symmetric(
+                value,
+                solution.history.sigma * Math.sqrt(leverage),
+                DeltaMethod.studentQuantile(method.settings.level(), freedom));
     }
 
     private Estimate catchability() {

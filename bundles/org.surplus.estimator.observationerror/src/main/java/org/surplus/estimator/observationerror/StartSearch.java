@@ -9,6 +9,7 @@ import org.surplus.api.Progress;
 import org.surplus.kit.parameters.ParameterSpace;
 import org.surplus.kit.search.EdgeSearch;
 import org.surplus.kit.search.Minimum;
+import org.surplus.numerics.Bisection;
 
 /**
  * Further searches for a free b1, whose best value often lies where an even scan does not look: on its lower limit, or just
@@ -19,7 +20,7 @@ final class StartSearch implements EdgeSearch.Surface {
     private static final double NEAREST = 1e-5;
 
     private static final double FARTHEST = 0.3;
-    private static final int HALVINGS = 30;
+    private static final double PRECISION = 1e-8;
 
     private final EdgeSearch.Surface whole;
     /** From a point of the scan to the one that it stands for. */
@@ -44,7 +45,9 @@ final class StartSearch implements EdgeSearch.Surface {
         Map<List<Double>, Double> edges = new HashMap<>();
         var crashing = new StartSearch(whole, x -> {
             double[] large = with(with(x, k, space.upper()[k]), b1, low);
-            double edge = edges.computeIfAbsent(ScanMemory.listOf(large), key -> edge(whole, large, b1, high));
+            double edge = edges.computeIfAbsent(
+                    ScanMemory.listOf(large),
+                    key -> Bisection.edge(low, high, PRECISION, level -> whole.survives(with(large, b1, level))));
             double share = (high - x[b1]) / (high - low);
             return with(x, b1, Math.max(edge - NEAREST * Math.pow(FARTHEST / NEAREST, share), low));
         });
@@ -52,21 +55,6 @@ final class StartSearch implements EdgeSearch.Surface {
                         EdgeSearch.optima(space, k, c -> c != b1, lowest, EdgeSearch.Density.FINE, progress).stream(),
                         EdgeSearch.optima(space, k, c -> true, crashing, EdgeSearch.Density.FINE, progress).stream())
                 .toList();
-    }
-
-    /** The greatest value of a coordinate, from that in x to a limit, at which the stock survives. */
-    private static double edge(EdgeSearch.Surface whole, double[] x, int coordinate, double limit) {
-        double lives = x[coordinate];
-        double dies = limit;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (lives + dies) / 2;
-            if (whole.survives(with(x, coordinate, middle))) {
-                lives = middle;
-            } else {
-                dies = middle;
-            }
-        }
-        return lives;
     }
 
     private static double[] with(double[] x, int coordinate, double value) {

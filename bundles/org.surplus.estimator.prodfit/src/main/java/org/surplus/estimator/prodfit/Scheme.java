@@ -38,7 +38,7 @@ record Scheme(Kind kind, AgeClasses classes, List<Double> weights, Averaging.Lea
     static Scheme of(Settings settings) {
         var scheme = new Scheme(
                 settings.get(KIND), settings.get(AgeClasses.OPTION), settings.get(WEIGHTS), settings.get(LEAD_IN));
-        boolean otherK = !scheme.classes.equals(Settings.defaults().get(AgeClasses.OPTION))
+        boolean otherK = !settings.isDefault(AgeClasses.OPTION)
                 && !scheme.classes.equals(AgeClasses.constant(Math.max(scheme.weights.size(), 1)));
         if (!scheme.weights.isEmpty() && (otherK || scheme.kind != Kind.WEIGHTED)) {
             throw InputException.of(

@@ -1,7 +1,5 @@
 package org.surplus.estimator.statespace;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,7 +26,7 @@ import org.surplus.kit.parameters.ParameterSpace;
 
 /** The user's starting values as a point, and an optimum as the starting values that lead back to it. */
 final class GivenStart {
-    private static final MathContext DIGITS = new MathContext(5);
+    private static final int DIGITS = 5;
     /** How far past a limit the rounding to those digits may put a coordinate. */
     private static final double ROUNDING = 1e-3;
 
@@ -87,7 +85,7 @@ final class GivenStart {
     }
 
     private static String rounded(double value) {
-        return Numbers.exact(BigDecimal.valueOf(value).round(DIGITS).doubleValue());
+        return Numbers.exact(Numbers.rounded(value, DIGITS));
     }
 
     /**

@@ -2,19 +2,16 @@ package org.surplus.estimator.statespace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
 import org.surplus.api.Setting;
 import org.surplus.api.Settings;
-import org.surplus.api.Words;
-import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
+import org.surplus.kit.data.StockSeries;
 
 /** A stock's positive observations, on a grid of times. */
 final class Observations {
@@ -132,7 +129,9 @@ final class Observations {
         }
         StateSpace.Switch wanted = settings.get(StateSpace.EFFORT);
         boolean repeats = efforts.stream()
-                .anyMatch(effort -> indexSeries.stream().anyMatch(index -> isRatio(catches.getFirst(), effort, index)));
+                .anyMatch(effort -> indexSeries.stream()
+                        .anyMatch(index -> EffortRecords.of(catches.getFirst(), effort, index)
+                                .isProportional()));
         boolean used =
                 wanted == StateSpace.Switch.YES || (wanted == StateSpace.Switch.AUTO && !repeats && !efforts.isEmpty());
         if (used ? efforts.size() != 1 : indexSeries.isEmpty()) {
@@ -157,43 +156,21 @@ final class Observations {
         series.addAll(used ? efforts : List.of());
     }
 
-    /** Whether the index is proportional to catch over effort in most years. */
-    private static boolean isRatio(Series catches, Series effort, Series index) {
-        double[] logs = logRatios(catches, effort, index);
-        return logs.length > 2 && logs[logs.length * 3 / 4] - logs[logs.length / 4] < 0.03;
-    }
-
     /** The unit of the effort that goes with a series: for an index, that of any recorded effort which it implies. */
     String effortUnit(int s) {
         Series one = series.get(s);
         Stream<Series> candidates = s > indices
                 ? Stream.of(one)
-                : recordedEfforts.stream().filter(effort -> {
-                    double[] logs = logRatios(series.getFirst(), effort, one);
-                    return isRatio(series.getFirst(), effort, one) && Math.abs(logs[logs.length / 2]) < 0.05;
-                });
+                : recordedEfforts.stream()
+                        .filter(effort ->
+                                EffortRecords.of(series.getFirst(), effort, one).isExact());
         return candidates
                 .map(effort -> effort.unit().isEmpty() ? "effort units" : effort.unit())
                 .findFirst()
                 .orElse("catch/index units");
     }
 
-    /** The logs of index times effort over catch, sorted. */
-    private static double[] logRatios(Series catches, Series effort, Series index) {
-        Function<Series, Map<Integer, Double>> yearly = one ->
-                positive(one).collect(Collectors.toMap(point -> (int) point.time(), Series.Point::value, Double::sum));
-        Map<Integer, Double> landed = yearly.apply(catches);
-        Map<Integer, Double> spent = yearly.apply(effort);
-        return positive(index)
-                .mapToDouble(point -> Math.log(point.value()
-                        * spent.getOrDefault((int) point.time(), Double.NaN)
-                        / landed.getOrDefault((int) point.time(), Double.NaN)))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-    }
-
-    private static Stream<Series.Point> positive(Series one) {
+    static Stream<Series.Point> positive(Series one) {
         return one.points().stream().filter(point -> point.value() > 0);
     }
 
@@ -288,8 +265,7 @@ final class Observations {
     }
 
     String files() {
-        return Words.all(
-                dataset.tables().stream().map(DataTable::source).distinct().toList());
+        return new StockSeries(dataset, series, List.of()).sources();
     }
 
     /** That of the first observation. */

@@ -110,7 +110,7 @@ final class ProductivityCovariate {
     }
 
     private static void requireEffect(boolean acts, Settings settings, Option<?> option, Setting needed) {
-        if (!acts && !settings.get(option).equals(option.parse(option.defaultText()))) {
+        if (!acts && !settings.isDefault(option)) {
             throw InputException.of(option, " has no effect without ", needed, ". Remove it.");
         }
     }

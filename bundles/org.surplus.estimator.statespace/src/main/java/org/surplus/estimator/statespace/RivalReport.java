@@ -18,11 +18,10 @@ import org.surplus.api.report.ResultTable;
 import org.surplus.api.report.Term;
 import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
+import org.surplus.kit.fit.StockQuantities;
 
 /** Describes the optima that a fit passed over, and how to choose each. */
 final class RivalReport {
-    /** The ratio beyond which two values of a quantity tell different stories. */
-    private static final double DIFFERENT = 1.1;
 
     private static final List<String> SHOWN = List.of(Term.B_BMSY.key(), Term.F_FMSY.key(), Term.MSY.key());
 
@@ -100,8 +99,8 @@ final class RivalReport {
 
     private static boolean differ(Map<String, Double> one, Map<String, Double> other) {
         return SHOWN.stream()
-                .mapToDouble(name -> one.getOrDefault(name, Double.NaN) / other.getOrDefault(name, Double.NaN))
-                .anyMatch(ratio -> ratio > DIFFERENT || 1 / ratio > DIFFERENT);
+                .anyMatch(name -> StockQuantities.differ(
+                        one.getOrDefault(name, Double.NaN), other.getOrDefault(name, Double.NaN)));
     }
 
     private Check warning(Search rival) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.surplus.api.Setting;
 import org.surplus.api.Words;
 import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
-import org.surplus.api.data.Series.Kind;
 import org.surplus.api.data.StockData;
 import org.surplus.api.fit.AssumedCovariates;
 import org.surplus.api.fit.Draws;
@@ -43,7 +41,6 @@ import org.surplus.kit.curve.CurveChecks;
 import org.surplus.kit.fit.Capabilities;
 import org.surplus.kit.fit.LazyFit;
 import org.surplus.kit.search.Minimum;
-import org.surplus.numerics.Differences;
 import org.surplus.numerics.Lazy;
 
 /** An optimum, with what analyses can do with it. */
@@ -72,7 +69,7 @@ final class StateSpaceFit {
     }
 
     /** A replicate goes without the Hessian, and so is judged by its search alone. */
-    private Fit fit(boolean whole) {
+    Fit fit(boolean whole) {
         if (search.state.isEmpty()) {
             return Fit.failed(Outcome.notConverged(
                     "The states have no mode at any start that was tried. Change any ",
@@ -103,8 +100,8 @@ final class StateSpaceFit {
             capabilities.offer(Dynamics.class, () -> new StateSpaceDynamics(state));
             capabilities.offer(Prediction.class, () -> this::predict);
             capabilities.offer(Innovations.class, new Lazy<>(() -> OneStep.of(search)));
-            capabilities.offer(Resampling.class, Replicates::new);
-            capabilities.offer(Profiling.class, () -> Surface::new);
+            capabilities.offer(Resampling.class, () -> new Replicates(search));
+            capabilities.offer(Profiling.class, () -> () -> new MarginalSurface(search, this::fitAt));
             capabilities.offer(Restarts.class, () -> this::restart);
             capabilities.offer(Refit.class, () -> this::refit);
             if (rivals.hasRivals()) {
@@ -286,104 +283,5 @@ final class StateSpaceFit {
                         .filter(year -> Double.isFinite(year.effort()))
                         .map(year -> new EquilibriumYield.Year(year.time(), year.effort(), year.landed()))
                         .toList());
-    }
-
-    /** New process noise in the biomass under the fitted F, and new errors in every observation. */
-    private final class Replicates implements Resampling {
-        @Override
-        public List<Kind> kinds() {
-            return List.of(Kind.PARAMETRIC);
-        }
-
-        @Override
-        public Fit replicate(Kind kind, RandomGenerator random, Progress progress) {
-            Laplace laplace = search.workspace();
-            State state = search.state.orElseThrow();
-            Joint joint = laplace.joint;
-            joint.set(state.theta);
-            int[] rows = joint.layout.rows;
-            double sdb = state.value(setup.parameters.sdb);
-            double[] growth = new double[3];
-            for (int i = 0; i + 1 < rows.length; i++) {
-                double x = laplace.states[rows[i]];
-                joint.drift.at(i, x, growth);
-                laplace.states[rows[i + 1]] = x
-                        + data.step * (state.productivity(i) * growth[0] - state.fishing(i) - sdb * sdb / 2)
-                        + sdb * Math.sqrt(data.step) * random.nextGaussian();
-            }
-            for (int t = 0; t < data.data.size(); t++) {
-                LikelihoodTerm term = joint.terms[t];
-                boolean outlier =
-                        term.robust() && random.nextDouble() * (1 + state.value(setup.parameters.mixture)) < 1;
-                joint.targets[t] = joint.predict(t, laplace.states)
-                        + random.nextGaussian()
-                                * Math.exp(state.theta[term.noise()] + term.logFactor())
-                                * (outlier ? state.value(setup.parameters.mixture + 1) : 1);
-            }
-            double[] start = search.minimum.point();
-            return new StateSpaceFit(
-                            search.isSound()
-                                    ? Search.from(laplace, start, search.posterior().hessian, progress)
-                                    : Search.from(laplace, start, progress))
-                    .fit(false);
-        }
-    }
-
-    private final class Surface implements Profiling.Surface {
-        private static final double STEP = 1e-4;
-        private final Laplace laplace = search.workspace();
-        private final Reported reported =
-                new Reported(setup, search.state.orElseThrow().hasStochastic());
-
-        @Override
-        public double[] optimum() {
-            return search.minimum.point();
-        }
-
-        @Override
-        public double[] lower() {
-            return setup.parameters.space.lower();
-        }
-
-        @Override
-        public double[] upper() {
-            return setup.parameters.space.upper();
-        }
-
-        @Override
-        public double value(double[] x) {
-            return laplace.value(x);
-        }
-
-        @Override
-        public boolean slopes(double[] x, double[] gradient, double[] curvature) {
-            laplace.evaluate(x, gradient);
-            Arrays.fill(curvature, 0);
-            for (int c = 0; c < x.length; c++) {
-                double[] moved = gradient.clone();
-                laplace.evaluate(Differences.moved(x, c, STEP), moved);
-                for (int d = 0; d < x.length; d++) {
-                    curvature[c * x.length + d] += (moved[d] - gradient[d]) / (2 * STEP);
-                    curvature[d * x.length + c] += (moved[d] - gradient[d]) / (2 * STEP);
-                }
-            }
-            return true;
-        }
-
-        /** Not the stock's status, which has an uncertainty of its own that a profile over the parameters would miss. */
-        @Override
-        public Map<String, Double> quantities(double[] x) {
-            return Double.isFinite(value(x)) ? reported.ofParameters(laplace.state()) : Map.of();
-        }
-
-        @Override
-        public Set<String> signed() {
-            return setup.parameters.space.signedNames();
-        }
-
-        @Override
-        public Fit fitFrom(double[] x, Progress progress) {
-            return fitAt(Search.from(laplace, x, progress));
-        }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,7 @@ class LaplaceTest {
             Parameter.number("p", "", -0.9, 9, 1).mustExceed(-1));
 
     /** Quarterly catches, two indices off the grid, and yearly effort. */
-    private static Dataset data(java.util.Random random) {
+    private static Dataset data(Random random) {
         var catches = new SeriesTable("", Series.Kind.CATCH, "c", "");
         var first = new SeriesTable("", Series.Kind.INDEX, "a", "");
         var second = new SeriesTable("", Series.Kind.INDEX, "b", "");
@@ -64,7 +65,7 @@ class LaplaceTest {
         "false, none, 0.25, yes, gauss-newton"
     })
     void theGradientAgreesWithDifferences(boolean family, String robust, String step, String drift, String curvature) {
-        var random = new java.util.Random(5);
+        var random = new Random(5);
         Settings settings = Settings.defaults()
                 .withOption("robust", robust)
                 .withOption("step", step)
@@ -82,7 +83,7 @@ class LaplaceTest {
         assertGradientAgreesWithDifferences(setup, random);
     }
 
-    private static Dataset withFlow(Dataset series, java.util.Random random) {
+    private static Dataset withFlow(Dataset series, Random random) {
         return series.withTables(Stream.concat(
                         series.tables().stream(),
                         Stream.of(Covariate.of(
@@ -95,7 +96,7 @@ class LaplaceTest {
     @CsvSource({"0.0625, no, exact", "0.25, yes, exact", "0.125, yes, gauss-newton"})
     void theGradientAgreesWithDifferencesUnderAutoregressiveSeasonsASpinUpAndACovariateOfProductivity(
             String step, String drift, String curvature) {
-        var random = new java.util.Random(7);
+        var random = new Random(7);
         Settings settings = Settings.defaults()
                 .withOption("seasons", "autoregressive")
                 .withOption("spin-up", "1.4")
@@ -116,7 +117,7 @@ class LaplaceTest {
 
     @Test
     void theGradientAgreesWithDifferencesUnderACovariate() {
-        var random = new java.util.Random(6);
+        var random = new Random(6);
         Dataset dataset = withFlow(data(random), random);
         var model = new CovariateCurve(
                 Definition.of(
@@ -134,7 +135,7 @@ class LaplaceTest {
                 Setup.of(Curve.of(Problem.of(dataset, model, settings), 2000, 2007), data, settings), random);
     }
 
-    private static void assertGradientAgreesWithDifferences(Setup setup, java.util.Random random) {
+    private static void assertGradientAgreesWithDifferences(Setup setup, Random random) {
         var laplace = new Laplace(setup);
         for (int trial = 0; trial < 5; trial++) {
             double[] x = Arrays.stream(setup.parameters.space.start())

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -207,7 +208,7 @@ class StateSpaceTest {
     /** Eighty years in which productivity halves midway, simulated here in the model's own steps. */
     @Test
     void recoversASimulatedStock(@TempDir Path folder) throws IOException {
-        var random = new java.util.Random(3);
+        var random = new Random(3);
         var text = new StringBuilder("year,catch,survey\n");
         double x = Math.log(1000);
         for (int year = 0; year < 80; year++) {

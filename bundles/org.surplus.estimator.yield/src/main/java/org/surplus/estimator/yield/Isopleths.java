@@ -1,7 +1,5 @@
 package org.surplus.estimator.yield;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,9 +33,7 @@ record Isopleths(DoubleBinaryOperator landed, double widest, double firstAge, do
     Figure figure(double fishing, double age) {
         List<Layer> layers = new ArrayList<>();
         DoubleStream.of(0.3, 0.5, 0.65, 0.8, 0.9, 0.97)
-                .map(share -> BigDecimal.valueOf(share * best(widest))
-                        .round(new MathContext(3))
-                        .doubleValue())
+                .map(share -> Numbers.rounded(share * best(widest), 3))
                 .forEach(level -> layers.add(
                         Layer.of(Numbers.exact(level), Layer.Mark.LINE, Style.series(layers.size()), line(level))));
         layers.add(Layer.of(

@@ -1,12 +1,12 @@
 package org.surplus.io.spict;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
+import org.surplus.api.Words;
 import org.surplus.api.data.Column;
 import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Outline;
@@ -62,10 +62,7 @@ record DataFile(Map<Integer, Role> roles) implements TableShape {
             series.computeIfAbsent(
                             fleet,
                             unused -> new SeriesTable(
-                                    table.source(),
-                                    kind,
-                                    isIndex ? "fleet " + fleet : kind.name().toLowerCase(Locale.ROOT),
-                                    values.unit()))
+                                    table.source(), kind, isIndex ? "fleet " + fleet : Words.of(kind), values.unit()))
                     .add(
                             table.lines().get(row),
                             isIndex ? (start + end) / 2 : start,

@@ -1,11 +1,11 @@
 package org.surplus.io.spict;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.surplus.api.Message;
+import org.surplus.api.Words;
 import org.surplus.api.data.Column;
 import org.surplus.api.data.DataTable;
 import org.surplus.api.data.Outline;
@@ -44,7 +44,7 @@ record Quarters(Outline outline, List<Outline.Heading> quarters, Series.Kind kin
 
     @Override
     public List<DataTable> series(DataTable table, List<Message> notes) {
-        String name = kind.name().toLowerCase(Locale.ROOT);
+        String name = Words.of(kind);
         boolean isIndex = kind == Series.Kind.INDEX;
         notes.add(Message.of(table.source() + ": the four quarters were read as " + name
                 + (isIndex ? " values at their middles." : ".")));

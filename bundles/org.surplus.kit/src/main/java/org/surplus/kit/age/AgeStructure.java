@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,7 +42,7 @@ public final class AgeStructure {
     public static final Option<Integer> FIRST_AGE = Option.integer("first-age", "The age of recruits", 1, 0, 50)
             .under("Ages")
             .advanced();
-    public static final Option<OptionalDouble> PLUS_GROUP = Option.numberOr(
+    public static final Option<OptionalInt> PLUS_GROUP = Option.integerOr(
                     "plus-group", "The last age, which holds all older fish; auto is 4.6 / M", "auto", 1, 500)
             .under("Ages")
             .advanced();
@@ -112,7 +112,7 @@ public final class AgeStructure {
         mortality = biology.mortality();
         pulse = settings.get(TIMING) == Timing.PULSE;
         cap = pulse ? MOST_HARVESTED : settings.get(MAX_F);
-        int ages = (int) settings.get(PLUS_GROUP).orElse(Math.clamp(Math.ceil(4.6 / mortality), firstAge + 1, 500))
+        int ages = settings.get(PLUS_GROUP).orElse((int) Math.clamp(Math.ceil(4.6 / mortality), firstAge + 1, 500))
                 - firstAge
                 + 1;
         if (ages < 2) {

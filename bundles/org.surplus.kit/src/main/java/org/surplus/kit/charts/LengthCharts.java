@@ -13,7 +13,6 @@ import org.surplus.api.figure.Style;
 
 /** The customary figure of a sample of lengths. */
 public final class LengthCharts {
-    private static final Style BARS = new Style(0xb9d9ec, Style.Dash.SOLID);
 
     private LengthCharts() {}
 
@@ -26,7 +25,7 @@ public final class LengthCharts {
             List<Layer> further,
             List<Map.Entry<String, Double>> marks) {
         List<Layer> layers = new ArrayList<>(
-                List.of(shares("Catch", Layer.Mark.BARS, BARS, sample).withoutLegend()));
+                List.of(shares("Catch", Layer.Mark.BARS, Style.PALE, sample).withoutLegend()));
         layers.addAll(further);
         Axis y = Axis.withZero("Share of the fish (%)", Layer.ys(layers));
         for (int i = 0; i < marks.size(); i++) {

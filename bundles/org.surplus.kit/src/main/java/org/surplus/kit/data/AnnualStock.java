@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -121,10 +120,10 @@ public final class AnnualStock {
             throw InputException.at(
                     second.cell(second.points().getFirst()),
                     "'" + second.name() + "' is a second "
-                            + kind.name().toLowerCase(Locale.ROOT) + " series beside '"
+                            + Words.of(kind) + " series beside '"
                             + found.getFirst().name() + "'. If they are its parts, add them with ",
                     Setting.COLUMN
-                            .about(kind.name().toLowerCase(Locale.ROOT))
+                            .about(Words.of(kind))
                             .to(found.stream().map(Series::name).collect(Collectors.joining("+"))),
                     ". If each is the whole of it, name one.");
         }

@@ -1,5 +1,8 @@
 package org.surplus.kit.data;
 
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
@@ -13,6 +16,13 @@ public final class YearlyTotals {
     private static final double SLACK = 0.045;
 
     private YearlyTotals() {}
+
+    /** The sum of the records that start in each year, whether or not they cover it. */
+    public static NavigableMap<Integer, Double> recorded(List<Point> points) {
+        NavigableMap<Integer, Double> byYear = new TreeMap<>();
+        points.forEach(point -> byYear.merge((int) point.time(), point.value(), Double::sum));
+        return byYear;
+    }
 
     /** The total of each year from the first, NaN for a year with no record. Records of other years are left out. */
     public static double[] of(Series series, int firstYear, int years, Consumer<String> notes) {

@@ -115,7 +115,7 @@ public final class DeltaMethod {
         double factor = Math.exp(reach * se / (value - above));
         return Double.isFinite(above)
                 ? new Estimate(value, se, above + (value - above) / factor, above + (value - above) * factor)
-                : new Estimate(value, se, value - reach * se, value + reach * se);
+                : Estimate.symmetric(value, se, reach);
     }
 
     /** The intervals of whatever follows from something fitted: on the log scale for what must be positive, and else symmetric. */

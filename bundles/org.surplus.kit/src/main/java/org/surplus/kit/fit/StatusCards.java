@@ -59,9 +59,7 @@ public final class StatusCards {
         if (!ratio.hasInterval()) {
             return card.judged("No interval, so not known how sure", Tone.CAUTION);
         }
-        return ratio.value() == 0 || ratio.upper() < 1
-                ? below
-                : ratio.lower() > 1 ? above : card.judged(either, Tone.CAUTION);
+        return StatusSentence.side(ratio, below, above, card.judged(either, Tone.CAUTION));
     }
 
     private static Card byChance(Card card, String event, double chance) {

@@ -28,7 +28,8 @@ final class StatusSentence {
                 + side(fishing, "was no overfishing", "was overfishing", "may or may not have been overfishing") + ".";
     }
 
-    private static String side(Estimate ratio, String below, String above, String either) {
+    /** By the side of 1 that the whole interval is on. */
+    static <T> T side(Estimate ratio, T below, T above, T either) {
         return ratio.value() == 0 || ratio.upper() < 1 ? below : ratio.lower() > 1 ? above : either;
     }
 }

@@ -102,8 +102,12 @@ public record StockQuantities(
     }
 
     private boolean differ(Term term, StockState one, StockState other) {
-        double ratio = value(term, 0, one) / value(term, 0, other);
-        return ratio > DIFFERENT || 1 / ratio > DIFFERENT;
+        return differ(value(term, 0, one), value(term, 0, other));
+    }
+
+    /** Whether two values of a yield or a status would. Not if either is NaN. */
+    public static boolean differ(double one, double other) {
+        return Math.max(one, other) > DIFFERENT * Math.min(one, other);
     }
 
     /** The status in words, with how sure it is. */

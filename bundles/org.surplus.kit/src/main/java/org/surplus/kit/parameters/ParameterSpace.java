@@ -1,7 +1,5 @@
 package org.surplus.kit.parameters;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -246,7 +244,7 @@ public final class ParameterSpace {
 
     /** Says that a parameter rests on a limit. */
     public static String limitPhrase(String name, boolean low, double limit) {
-        return name + " is at its " + (low ? "lower" : "upper") + " bound ("
-                + Numbers.brief(new BigDecimal(limit).round(new MathContext(5)).doubleValue()) + ")";
+        return name + " is at its " + (low ? "lower" : "upper") + " bound (" + Numbers.brief(Numbers.rounded(limit, 5))
+                + ")";
     }
 }

@@ -2,19 +2,25 @@ package org.surplus.kit.parameters;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.surplus.api.Bounds;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
+import org.surplus.api.Words;
 
 /** A prior as users write it, such as {@code lognormal(0.2,0.5)}. A range is the lognormal that has it for two standard deviations each way. */
 public record Prior(Form form, double first, double second) {
     private static final double HALF_LOG_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+    /** The accuracy of a quantile near zero, where a vague gamma has most of its own. */
+    private static final double FINEST = 1e-100;
 
     /** A distribution, with its two numbers. */
     public enum Form {
@@ -138,24 +144,16 @@ public record Prior(Form form, double first, double second) {
         };
     }
 
-    /** The value with this share of the distribution below it, by bisection. NaN for an unbounded uniform. */
+    /** The value with this share of the distribution below it. NaN for an unbounded uniform. */
     public double quantile(double share) {
-        if (Double.isNaN(shareBelow(centre()))) {
-            return Double.NaN;
-        }
-        // On this scale the halving finds a value of any size to the same relative precision.
-        DoubleUnaryOperator value = z -> Math.sinh(z) * 1e-100;
-        double low = -700;
-        double high = 700;
-        for (int i = 0; i < 60; i++) {
-            double middle = (low + high) / 2;
-            if (shareBelow(value.applyAsDouble(middle)) < share) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return value.applyAsDouble(high);
+        return switch (form) {
+            case LOGNORMAL -> Math.exp(new Prior(Form.NORMAL, Math.log(first), second).quantile(share));
+            case NORMAL -> new NormalDistribution(null, first, second).inverseCumulativeProbability(share);
+            case UNIFORM -> Double.isFinite(second - first) ? first + share * (second - first) : Double.NaN;
+            case BETA -> new BetaDistribution(null, first, second, FINEST).inverseCumulativeProbability(share);
+            case GAMMA -> new GammaDistribution(null, first, 1, FINEST).inverseCumulativeProbability(share) / second;
+            case LOG_GAMMA -> Math.exp(ofLogarithm().quantile(share));
+        };
     }
 
     public Bounds support() {
@@ -189,7 +187,6 @@ public record Prior(Form form, double first, double second) {
 
     @Override
     public String toString() {
-        return form.name().toLowerCase(Locale.ROOT).replace('_', '-') + "(" + Numbers.brief(first) + ","
-                + Numbers.brief(second) + ")";
+        return Words.of(form) + "(" + Numbers.brief(first) + "," + Numbers.brief(second) + ")";
     }
 }

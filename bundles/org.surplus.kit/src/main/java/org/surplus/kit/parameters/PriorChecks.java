@@ -14,6 +14,7 @@ import org.surplus.api.Words;
 import org.surplus.api.report.Check;
 import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Report;
+import org.surplus.kit.fit.DeltaMethod;
 
 /** Sets each estimate beside its prior, to find those that contradict it and those that only repeat it. */
 public final class PriorChecks {
@@ -78,7 +79,7 @@ public final class PriorChecks {
                 value -> normal.inverseCumulativeProbability(Math.clamp(prior.shareBelow(value), 1e-12, 1 - 1e-12));
         double spread = estimate.hasInterval() && prior.form() != Prior.Form.UNIFORM
                 ? (score.applyAsDouble(estimate.upper()) - score.applyAsDouble(estimate.lower()))
-                        / (2 * normal.inverseCumulativeProbability((1 + level) / 2))
+                        / (2 * DeltaMethod.normalQuantile(level))
                 : Double.NaN;
         entries.add(new Entry(name, bearing, prior, estimate, spread));
         return this;

@@ -29,6 +29,7 @@ import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Report;
 import org.surplus.kit.fit.Capabilities;
 import org.surplus.kit.fit.LazyFit;
+import org.surplus.kit.fit.Quantities;
 
 /** What a method found, gathered into a fit. Errors, tables and figures are worked out only if a report is asked for. */
 public final class Findings {
@@ -126,8 +127,8 @@ public final class Findings {
         estimates.put(name, value);
         return with(report -> {
             double se = error.getAsDouble();
-            double reach = Double.isFinite(se) ? se * solution.reach(settings.level()) : Double.NaN;
-            var estimate = new Estimate(value, se, value - reach, value + reach);
+            Estimate estimate =
+                    Estimate.symmetric(value, se, Double.isFinite(se) ? solution.reach(settings.level()) : Double.NaN);
             report.add(new Quantity(
                     name,
                     own,
@@ -147,8 +148,7 @@ public final class Findings {
     public Findings statistic(String name, String definition, double value) {
         return !Double.isFinite(value)
                 ? this
-                : with(report ->
-                        report.add(Quantity.of(name, Quantity.Group.STATISTIC, definition, "", Estimate.of(value))));
+                : with(report -> report.add(Quantities.statistic(name, definition, value)));
     }
 
     public Findings warnIf(boolean condition, String id, Object... message) {

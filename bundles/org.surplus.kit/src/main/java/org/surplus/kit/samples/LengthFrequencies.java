@@ -125,7 +125,12 @@ public final class LengthFrequencies {
      * @param biomass the weight in each class, if weights were given
      */
     public record Sample(
-            String label, double time, boolean dated, LengthSample numbers, Optional<LengthSample> biomass) {}
+            String label, double time, boolean dated, LengthSample numbers, Optional<LengthSample> biomass) {
+        /** One with no time is in no years. */
+        public boolean isIn(YearSpan years) {
+            return !Double.isNaN(time) && years.contains((int) time);
+        }
+    }
 
     private final List<Sample> samples = new ArrayList<>();
     private final List<String> notes;
@@ -209,8 +214,7 @@ public final class LengthFrequencies {
                     Optional.of(numbers.with(biomass)).filter(weighed -> weighed.total() > 0)));
         });
         samples.sort(Comparator.comparingDouble(Sample::time));
-        settings.get(YEARS)
-                .ifPresent(span -> samples.removeIf(one -> !(one.time >= span.first() && one.time < span.last() + 1)));
+        settings.get(YEARS).ifPresent(span -> samples.removeIf(one -> !one.isIn(span)));
         if (samples.isEmpty()) {
             throw InputException.about(YEARS, source + " has no sample in those years. Change ", YEARS, ".");
         }

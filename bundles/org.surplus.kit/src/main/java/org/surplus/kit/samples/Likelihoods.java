@@ -41,9 +41,7 @@ public final class Likelihoods {
         int n = free.length;
         double[] curvature = new double[n * n];
         search.objective.evaluate(best.point(), new double[n], curvature);
-        var eigen = new EigenDecomposition(new Array2DRowRealMatrix(IntStream.range(0, n)
-                .mapToObj(i -> Arrays.copyOfRange(curvature, i * n, (i + 1) * n))
-                .toArray(double[][]::new)));
+        var eigen = new EigenDecomposition(new Array2DRowRealMatrix(Differences.rows(curvature)));
         if (!best.converged()
                 || Arrays.stream(best.point()).anyMatch(x -> Math.abs(x) >= REACH)
                 || !(StatUtils.min(eigen.getRealEigenvalues()) > 1 / (REACH * REACH))) {

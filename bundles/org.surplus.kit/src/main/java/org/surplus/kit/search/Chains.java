@@ -41,6 +41,19 @@ public final class Chains {
         }
     }
 
+    /**
+     * Leaves a noise's row of a Hessian only a positive diagonal. Its joint mode with the states is far from its bulk, so
+     * the curvature there would mislead both a search and the first metric.
+     */
+    public static void setApart(double[] curvature, int size, int noise) {
+        double own = Math.max(curvature[noise * size + noise], 4);
+        for (int d = 0; d < size; d++) {
+            curvature[noise * size + d] = 0;
+            curvature[d * size + noise] = 0;
+        }
+        curvature[noise * size + noise] = own;
+    }
+
     /** A round of warm-up, in which dual averaging tunes the step size towards a chance of acceptance. */
     public Round tune(int iterations, double acceptance, Progress progress) {
         double[] logSteps = new double[chains.size()];

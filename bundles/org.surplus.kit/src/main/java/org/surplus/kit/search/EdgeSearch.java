@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.Progress;
 import org.surplus.kit.parameters.ParameterSpace;
+import org.surplus.numerics.Bisection;
 import org.surplus.numerics.UnitCube;
 
 /**
@@ -206,17 +208,9 @@ public final class EdgeSearch {
 
     /** The least size at which the stock survives, by bisection. */
     private double edge(double[] x) {
-        double dies = space.lower()[size];
-        double lives = surface.survives(at(x, dies)) ? dies : space.upper()[size];
-        while (lives - dies > density.precision) {
-            double middle = (dies + lives) / 2;
-            if (surface.survives(at(x, middle))) {
-                lives = middle;
-            } else {
-                dies = middle;
-            }
-        }
-        return lives;
+        double least = space.lower()[size];
+        DoublePredicate survives = coordinate -> surface.survives(at(x, coordinate));
+        return survives.test(least) ? least : Bisection.edge(space.upper()[size], least, density.precision, survives);
     }
 
     private double[] sizes(double edge, int band) {

@@ -2,6 +2,7 @@ package org.surplus.kit.search;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
+import org.surplus.numerics.Differences;
 
 /** Gives a function that has only a gradient a curvature, by damped BFGS updates from each point tried. A workspace. */
 public final class Secant implements Objective {
@@ -9,6 +10,23 @@ public final class Secant implements Objective {
     public interface Differentiable {
         /** The value at x, or infinity where x is not allowed. */
         double evaluate(double[] x, double[] gradient);
+
+        /** The same, and fills the Hessian by forward differences of the gradient, made symmetric. It is zero where x is not allowed. */
+        default double evaluate(double[] x, double[] gradient, double[] curvature, double step) {
+            double value = evaluate(x, gradient);
+            int size = x.length;
+            Arrays.fill(curvature, 0);
+            for (int c = 0; c < size && Double.isFinite(value); c++) {
+                double[] moved = gradient.clone();
+                evaluate(Differences.moved(x, c, step), moved);
+                for (int d = 0; d < size; d++) {
+                    double half = (moved[d] - gradient[d]) / (2 * step);
+                    curvature[c * size + d] += half;
+                    curvature[d * size + c] += half;
+                }
+            }
+            return value;
+        }
     }
 
     private final Differentiable function;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PriorTest {
     /** With a shape of 1, ln x is exponential, so x is Pareto: its density is b x^-(b + 1), and its distribution 1 - x^-b. */
@@ -18,5 +20,16 @@ class PriorTest {
         assertThat(prior.negativeLogDensitySlope(2)).isCloseTo(2, within(1e-12));
         assertThat(prior.penalty(2)).isCloseTo(Math.log(8.0 / 3), within(1e-12));
         assertThat(prior.penalty(0.9)).isInfinite();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    lognormal(2,0.5) | 0.8413447460685429 | 3.2974425414002564
+    normal(1,2)      | 0.975              | 4.919927969080108
+    uniform(2,6)     | 0.25               | 3
+    log-gamma(1,3)   | 0.875              | 2
+    """)
+    void aQuantileHasItsClosedForm(String text, double share, double value) {
+        assertThat(Prior.parse("r", text).orElseThrow().quantile(share)).isCloseTo(value, within(1e-6));
     }
 }

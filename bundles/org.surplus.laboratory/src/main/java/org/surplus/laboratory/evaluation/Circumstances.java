@@ -82,13 +82,7 @@ final class Circumstances {
         double share = outcomes.share(flagged, flag -> flag > 0);
         for (Range range : ranges) {
             expected.row(
-                    scheme.procedures().get(p).name(),
-                    scheme.calendar(t),
-                    nameOf(range),
-                    range.lower,
-                    range.median,
-                    range.upper,
-                    share);
+                    scheme.nameOf(p), scheme.calendar(t), nameOf(range), range.lower, range.median, range.upper, share);
             scheme.readings().stream()
                     .filter(one -> one.procedure() == p
                             && one.year() == t

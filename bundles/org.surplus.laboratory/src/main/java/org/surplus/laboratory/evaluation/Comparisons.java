@@ -35,10 +35,6 @@ record Comparisons(Outcomes outcomes, Scheme scheme, String id, String title) {
         return IntStream.range(0, scheme.procedures().size());
     }
 
-    private String name(int p) {
-        return scheme.procedures().get(p).name();
-    }
-
     private static double scale(Statistic statistic) {
         return statistic.format == Format.CHANCE ? 100 : 1;
     }
@@ -65,7 +61,7 @@ record Comparisons(Outcomes outcomes, Scheme scheme, String id, String title) {
                     double scale = scale(against.statistic());
                     List<Layer> layers = new ArrayList<>(procedures()
                             .mapToObj(p -> Layer.of(
-                                    name(p),
+                                    scheme.nameOf(p),
                                     Layer.Mark.DISC,
                                     Style.series(p),
                                     Stream.of(Layer.Point.at(
@@ -105,20 +101,20 @@ record Comparisons(Outcomes outcomes, Scheme scheme, String id, String title) {
             double x = biomass.quantile(0.5);
             double y = fishing.quantile(0.5);
             layers.add(Layer.of(
-                            name(p) + ", biomass",
+                            scheme.nameOf(p) + ", biomass",
                             Layer.Mark.LINE,
                             Style.series(p),
                             Stream.of(0.05, 0.95).map(share -> Layer.Point.at(biomass.quantile(share), y)))
                     .withoutLegend());
             layers.add(Layer.of(
-                            name(p) + ", fishing",
+                            scheme.nameOf(p) + ", fishing",
                             Layer.Mark.LINE,
                             Style.series(p),
                             Stream.of(0.05, 0.95)
                                     .map(share -> Layer.Point.at(
                                             x, Math.min(fishing.quantile(share), Math.max(HIGHEST_CROSS, y)))))
                     .withoutLegend());
-            layers.add(Layer.of(name(p), Layer.Mark.DISC, Style.series(p), Stream.of(Layer.Point.at(x, y))));
+            layers.add(Layer.of(scheme.nameOf(p), Layer.Mark.DISC, Style.series(p), Stream.of(Layer.Point.at(x, y))));
         });
         return Quadrants.behind(
                 layers,
@@ -134,7 +130,7 @@ record Comparisons(Outcomes outcomes, Scheme scheme, String id, String title) {
                     var plot = new BoxPlot();
                     procedures()
                             .forEach(p -> plot.add(
-                                    name(p),
+                                    scheme.nameOf(p),
                                     outcomes.score(p, statistic, scheme.all()).spread().stream()
                                             .filter(Double::isFinite)
                                             .map(value -> scale(statistic) * value)

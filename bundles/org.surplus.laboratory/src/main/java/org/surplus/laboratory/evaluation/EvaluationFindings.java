@@ -57,6 +57,7 @@ public final class EvaluationFindings implements Findings {
         reference = all.getFirst();
         var tables = new PerformanceTables(all, scheme, layout.level());
         var verdicts = new Verdicts(tables);
+        var scorecards = new Scorecards(reference, scheme);
         var circumstances = new Circumstances(reference);
         start = tables.start();
         checked = circumstances.checked();
@@ -92,14 +93,14 @@ public final class EvaluationFindings implements Findings {
         }
         layout.notes().forEach(builder::note);
         report = builder.build();
-        opening = opening(verdicts);
-        tuned = verdicts.tuned();
+        opening = opening(verdicts, scorecards);
+        tuned = scorecards.tuned();
         byStock = verdicts.againstObjectives(all.size() == 1 ? List.of() : all, "The objectives on each true stock");
         byPeriod = scheme.periods().stream()
                 .filter(period -> !period.equals(scheme.all()))
-                .flatMap(period -> verdicts.quilt(period).stream())
+                .flatMap(period -> scorecards.quilt(period).stream())
                 .toList();
-        withErrors = verdicts.withErrors();
+        withErrors = scorecards.withErrors();
     }
 
     private void addChecks(Report.Builder builder) {
@@ -153,10 +154,7 @@ public final class EvaluationFindings implements Findings {
                 IntStream.range(0, scheme.procedures().size())
                         .boxed()
                         .flatMap(p -> scheme.procedures().get(p).curves().stream()
-                                .map(curve -> Comparisons.curve(
-                                        curve,
-                                        "rule-" + (p + 1),
-                                        scheme.procedures().get(p).name())))
+                                .map(curve -> Comparisons.curve(curve, "rule-" + (p + 1), scheme.nameOf(p))))
                         .toList());
         figures.put(
                 Topic.Part.STOCK,
@@ -195,7 +193,7 @@ public final class EvaluationFindings implements Findings {
         return List.of(start);
     }
 
-    private List<Block> opening(Verdicts verdicts) {
+    private List<Block> opening(Verdicts verdicts, Scorecards scorecards) {
         return Stream.of(
                         verdicts.againstObjectives(
                                 List.of(reference),
@@ -207,7 +205,7 @@ public final class EvaluationFindings implements Findings {
                         Wording.messages(report, Check.Verdict.WARNING).stream()
                                 .map(Text::warning)
                                 .toList(),
-                        verdicts.quilt(scheme.all()))
+                        scorecards.quilt(scheme.all()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -74,11 +74,7 @@ final class Paths {
             for (Scheme.Yearly what : Scheme.OF_PAST) {
                 for (int t = 0; t < scheme.years(); t++) {
                     table.row(Stream.concat(
-                                    Stream.of(
-                                            scheme.procedures().get(p).name(),
-                                            outcomes.name,
-                                            keyOf(what),
-                                            scheme.calendar(t)),
+                                    Stream.of(scheme.nameOf(p), outcomes.name, keyOf(what), scheme.calendar(t)),
                                     at(p, what, t).stream().limit(SHARES.size()))
                             .toArray());
                 }
@@ -106,9 +102,7 @@ final class Paths {
                 String family = what.name().toLowerCase(Locale.ROOT) + id;
                 figures.add(series(p, what, family, y, title)
                         .among(new Placement.Family(
-                                family,
-                                label + " under each procedure" + title,
-                                scheme.procedures().get(p).name())));
+                                family, label + " under each procedure" + title, scheme.nameOf(p))));
             }
         }
         IntStream.range(0, scheme.procedures().size()).forEach(p -> figures.add(quadrants(p, id, title)));
@@ -163,7 +157,7 @@ final class Paths {
         }
         return new Figure(
                 family + "-" + (p + 1),
-                y.label() + " under " + scheme.procedures().get(p).name() + title,
+                y.label() + " under " + scheme.nameOf(p) + title,
                 "The heavy line is the median, and the bands hold 50% and 90% of the replicates. The thin lines are the same three replicates in every panel, since a median hides the swings. The upright line ends the past.",
                 x,
                 y,
@@ -200,7 +194,7 @@ final class Paths {
                                                     ""))))
                     .withoutLegend());
         }
-        String name = scheme.procedures().get(p).name();
+        String name = scheme.nameOf(p);
         return new Figure(
                         "quadrants" + id + "-" + (p + 1),
                         "Kobe quadrants under " + name + title,

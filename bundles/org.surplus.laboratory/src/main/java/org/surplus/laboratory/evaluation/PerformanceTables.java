@@ -15,10 +15,6 @@ import org.surplus.simulation.strategy.Statistic;
 record PerformanceTables(List<Outcomes> all, Scheme scheme, double level) {
     static final List<Statistic> COMPARED = List.of(Statistic.GREEN, Statistic.PROB2, Statistic.CATCH, Statistic.AAV);
 
-    private String name(int procedure) {
-        return scheme.procedures().get(procedure).name();
-    }
-
     ResultTable performance() {
         var table = ResultTable.builder(
                 "performance",
@@ -41,7 +37,7 @@ record PerformanceTables(List<Outcomes> all, Scheme scheme, double level) {
                     for (Statistic statistic : Statistic.values()) {
                         Outcomes.Score score = outcomes.score(p, statistic, period);
                         table.row(
-                                name(p),
+                                scheme.nameOf(p),
                                 outcomes.name,
                                 period.name(),
                                 statistic.id,
@@ -109,7 +105,8 @@ record PerformanceTables(List<Outcomes> all, Scheme scheme, double level) {
             for (int other = 0; other < p; other++) {
                 for (Statistic statistic : COMPARED) {
                     Estimate difference = difference(p, other, statistic);
-                    table.row(name(p), name(other), statistic.id, difference.value(), difference.se());
+                    table.row(
+                            scheme.nameOf(p), scheme.nameOf(other), statistic.id, difference.value(), difference.se());
                 }
             }
         }

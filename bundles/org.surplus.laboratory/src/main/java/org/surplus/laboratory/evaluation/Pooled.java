@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.surplus.api.report.Estimate;
 
 /** One quantity in the replicates of several true stocks, each of which weighs W / n. NaN marks a replicate that has none. */
@@ -43,13 +44,10 @@ final class Pooled {
         double variance = 0;
         for (int s : stocks().toArray()) {
             double[] values = sorted.get(s);
-            mean += weights[s] * org.apache.commons.math3.stat.StatUtils.mean(values);
+            mean += weights[s] * StatUtils.mean(values);
             variance += values.length < 2
                     ? Double.NaN
-                    : weights[s]
-                            * weights[s]
-                            * org.apache.commons.math3.stat.StatUtils.variance(values)
-                            / values.length;
+                    : weights[s] * weights[s] * StatUtils.variance(values) / values.length;
         }
         return new Estimate(mean, isEmpty() ? Double.NaN : Math.sqrt(variance), Double.NaN, Double.NaN);
     }

@@ -1,11 +1,10 @@
 package org.surplus.laboratory.file;
 
-import java.util.List;
 import org.surplus.api.Numbers;
 import org.surplus.api.Settings;
-import org.surplus.api.data.StockData;
 import org.surplus.api.fit.Estimator;
 import org.surplus.assessment.Section;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.services.Catalog;
 import org.surplus.core.services.Spelling;
 import org.surplus.core.settings.Covariates;
@@ -49,7 +48,7 @@ final class EstimatorTable {
                 .map(data -> Covariates.of(whole, () -> data, catalog))
                 .orElse(Covariates.NONE);
         Plan plan = section.at("", () -> Subset.requireUnused(Plan.of(whole, covariates, common, catalog)));
-        if (!plan.estimator().tables().equals(List.of(StockData.TABLE))) {
+        if (!plan.estimator().tables().equals(TableKinds.SERIES)) {
             throw section.error(
                     Run.ESTIMATOR,
                     "a study simulates a stock's catch, effort and index, which "

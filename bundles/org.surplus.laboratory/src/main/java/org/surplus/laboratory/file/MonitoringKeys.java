@@ -11,6 +11,7 @@ import org.surplus.assessment.Section;
 import org.surplus.core.services.Spelling;
 import org.surplus.kit.age.AgeStructure;
 import org.surplus.kit.age.LengthKey;
+import org.surplus.kit.age.Ogive;
 import org.surplus.kit.data.YearSpan;
 import org.surplus.laboratory.parts.Scheme;
 import org.surplus.simulation.strategy.Monitoring;
@@ -196,8 +197,7 @@ final class MonitoringKeys {
                 of(table, WEIGHT, name),
                 structure -> ogive.isEmpty()
                         ? structure.weights(followed)
-                        : structure.weights(age -> 1
-                                / (1 + Math.pow(19, (ogive.getFirst() - age) / (ogive.getLast() - ogive.getFirst())))),
+                        : structure.weights(new Ogive(ogive.getFirst(), ogive.getLast())::at),
                 timed ? of(table, AgeStructure.INDEX_TIME, name) : past.timeOf(j));
     }
 

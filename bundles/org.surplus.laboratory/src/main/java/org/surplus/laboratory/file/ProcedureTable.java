@@ -13,12 +13,12 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
 import org.surplus.api.Words;
-import org.surplus.api.data.StockData;
 import org.surplus.api.figure.Layer;
 import org.surplus.api.figure.Style;
 import org.surplus.api.strategy.Procedure;
 import org.surplus.api.strategy.Rule;
 import org.surplus.assessment.Section;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.run.Fitters;
 import org.surplus.core.services.Spelling;
 import org.surplus.core.settings.Plan;
@@ -166,7 +166,7 @@ final class ProcedureTable {
                         .filter(key -> !key.equals(Run.DATA))
                         .toList());
         Plan plan = section.at("", () -> Subset.requireUnused(Plan.of(run, common, sources.catalog)));
-        if (!plan.estimator().fitsData() || !plan.estimator().tables().equals(List.of(StockData.TABLE))) {
+        if (!plan.estimator().fitsData() || !plan.estimator().tables().equals(TableKinds.SERIES)) {
             throw section.error(
                     Run.ESTIMATOR,
                     "a procedure's estimator is given a stock's catch and indices, which "

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,7 +78,7 @@ public final class StockTables {
     private static final Option<Double> RHO = Option.number(
                     "rho", "Its correlation from year to year", 0, -0.999, 0.999)
             .labelled("Its autocorrelation");
-    private static final Option<OptionalDouble> LAST_YEAR = Option.numberOr(
+    private static final Option<OptionalInt> LAST_YEAR = Option.integerOr(
                     "last-year", "The year of the last catch in a list", "auto", 1, 9000)
             .advanced();
 
@@ -210,14 +211,7 @@ public final class StockTables {
                 (plan, stock) -> {
                     sources.bundles.putAll(plan.bundles());
                     return Job.of(
-                            new Plan(
-                                    plan.complete().without(Run.ANALYSES::equals),
-                                    plan.estimator(),
-                                    plan.model(),
-                                    plan.settings(),
-                                    Map.of(),
-                                    plan.bundles(),
-                                    plan.warnings()),
+                            plan.withoutAnalyses(),
                             stock.with(
                                     stock.group(),
                                     () -> inOrderOfNames(stock.dataset().get())));
@@ -240,7 +234,7 @@ public final class StockTables {
                     key,
                     "the true stock needs a past of 3 to 2,000 years, with some fishing. Give it 'data', or a list of yearly catches as catch = [...].");
         }
-        return Past.ofCatches((int) section.get(LAST_YEAR).orElse(levels.length) - levels.length + 1, levels);
+        return Past.ofCatches(section.get(LAST_YEAR).orElse(levels.length) - levels.length + 1, levels);
     }
 
     private Read replayed(Section section) {

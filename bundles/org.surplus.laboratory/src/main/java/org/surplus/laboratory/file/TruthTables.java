@@ -15,7 +15,6 @@ import org.surplus.api.Progress;
 import org.surplus.api.Settings;
 import org.surplus.api.data.Covariate;
 import org.surplus.api.data.Dataset;
-import org.surplus.api.data.StockData;
 import org.surplus.api.fit.AssumedCovariates;
 import org.surplus.api.fit.Dynamics;
 import org.surplus.api.fit.Fit;
@@ -28,6 +27,7 @@ import org.surplus.classic.effort.Fishery;
 import org.surplus.core.data.DataSource;
 import org.surplus.core.data.LoadedData;
 import org.surplus.core.data.Stock;
+import org.surplus.core.data.TableKinds;
 import org.surplus.core.run.Fitters;
 import org.surplus.core.services.Catalog;
 import org.surplus.core.services.Spelling;
@@ -77,7 +77,7 @@ final class TruthTables {
 
     /** The one stock of some data, which become part of the study's identity. */
     Dataset onlyStock(Section section, LoadedData loaded) {
-        List<Stock> stocks = loaded.stocks(List.of(StockData.TABLE));
+        List<Stock> stocks = loaded.stocks(TableKinds.SERIES);
         if (stocks.size() > 1) {
             throw section.error(
                     Run.DATA,

@@ -1,6 +1,7 @@
 package org.surplus.laboratory.parts;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.surplus.kit.data.YearSpan;
 import org.surplus.simulation.strategy.Statistic;
 
@@ -121,6 +122,14 @@ public record Scheme(
 
     public int width() {
         return first(procedures.size());
+    }
+
+    public List<Integer> procedureNumbers() {
+        return IntStream.range(0, procedures.size()).boxed().toList();
+    }
+
+    public String nameOf(int procedure) {
+        return procedures.get(procedure).name();
     }
 
     /** The whole projection. */

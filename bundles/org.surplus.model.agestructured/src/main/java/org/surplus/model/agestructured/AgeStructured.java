@@ -10,6 +10,7 @@ import org.surplus.api.Numbers;
 import org.surplus.api.Parameter;
 import org.surplus.api.Setting;
 import org.surplus.api.model.AgeModel;
+import org.surplus.kit.age.Ogive;
 
 /** Von Bertalanffy growth, logistic ogives, and Beverton and Holt's recruitment by its steepness (Mace and Doonan 1988). */
 @NullMarked
@@ -126,7 +127,7 @@ public final class AgeStructured implements AgeModel {
             if (most <= half) {
                 throw InputException.of(Setting.FIX.about(kind + "95"), " must be above " + kind + "50. Correct one.");
             }
-            return 1 / (1 + Math.pow(19, (half - age) / (most - half)));
+            return new Ogive(half, most).at(age);
         }
 
         /** a = t0 - ln(1 - L / Linf) / k, for a point that is given as a length. */

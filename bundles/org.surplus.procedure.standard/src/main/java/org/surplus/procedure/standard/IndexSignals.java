@@ -3,6 +3,7 @@ package org.surplus.procedure.standard;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.surplus.api.InputException;
 import org.surplus.api.Option;
 import org.surplus.api.Settings;
@@ -49,7 +50,7 @@ record IndexSignals(int count, int slopeCount) {
 
     /** The least-squares slope of ln I on the year. */
     double slope(Evidence evidence) {
-        var line = new org.apache.commons.math3.stat.regression.SimpleRegression();
+        var line = new SimpleRegression();
         for (int year : window(evidence, slopeCount)) {
             line.addData(year, Math.log(evidence.index(year)));
         }

@@ -21,7 +21,7 @@ public record Indices(List<SimulatedIndex> all) {
     static final String CATCH_PER_EFFORT = "cpue";
 
     /** An index with no value in so many of the last years on record has ended. */
-    private static final int LAPSE = 3;
+    public static final int LAPSE = 3;
 
     /** Where a quantity is among the estimates from these indices, and the factor that brings it to the stock's own units. */
     public record Source(String key, double factor) {}

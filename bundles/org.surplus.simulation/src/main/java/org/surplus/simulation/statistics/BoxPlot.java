@@ -14,7 +14,7 @@ import org.surplus.kit.fit.Sample;
 /** The spread of some samples, one above the other. */
 public final class BoxPlot {
     private static final double HALF_HEIGHT = 0.28;
-    private static final Style BOX = new Style(0xb9d9ec, Style.Dash.SOLID);
+    private static final Style BOX = Style.PALE;
 
     /** An error of this many times the truth is off any useful scale. */
     private static final double WIDEST = 4;

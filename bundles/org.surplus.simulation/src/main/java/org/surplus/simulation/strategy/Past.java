@@ -9,11 +9,10 @@ import org.surplus.api.data.Dataset;
 import org.surplus.api.data.Series;
 import org.surplus.api.data.StockData;
 import org.surplus.kit.data.YearlyTotals;
+import org.surplus.simulation.observation.Indices;
 
 /** The data of the years before a projection: the real ones, or those of a simulated history. Immutable. */
 public final class Past {
-    /** An index with no value in so many of the last years has ended. */
-    private static final int LAPSE = 3;
 
     final int firstYear;
     final double[] catches;
@@ -117,7 +116,7 @@ public final class Past {
                                         .map(this::lastValue)
                                         .max()
                                         .orElseThrow()
-                                - LAPSE;
+                                - Indices.LAPSE;
     }
 
     /** The time of year of an index's last real value. */

@@ -3,8 +3,6 @@ package org.surplus.ui.swtchart;
 import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.events.PaintListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -40,8 +38,6 @@ final class FigureChart implements ChartRenderer.ChartView {
     static final Color PAPER = new Color(0xff, 0xff, 0xff);
     static final Color TEXT = new Color(0x33, 0x33, 0x33);
     static final int BAND_ALPHA = 55;
-
-    private static final int TICK = 4;
     private static final Color GRID = new Color(0xe8, 0xe8, 0xe8);
 
     private final Chart chart;
@@ -78,18 +74,19 @@ final class FigureChart implements ChartRenderer.ChartView {
             axis.getGrid().setForeground(GRID);
         }
         // SWTChart's tick marks replace the clip, and so under GTK are drawn outside a page that has scrolled.
-        chart.getTypedListeners(SWT.Paint, org.eclipse.swt.events.PaintListener.class)
-                .filter(painter -> painter.getClass().getSimpleName().equals("AxisTickMarks"))
+        chart.getTypedListeners(SWT.Paint, PaintListener.class)
+                .filter(listener -> listener.getClass().getSimpleName().equals("AxisTickMarks"))
                 .toList()
                 .forEach(chart::removePaintListener);
-        chart.addPaintListener(event -> paintAxes(event.gc));
+        var painter = new Painter(chart, x, y, key.font());
+        chart.addPaintListener(event -> painter.paintAxes(event.gc));
         x.getGrid().setStyle(LineStyle.NONE);
         y.getGrid().setStyle(LineStyle.SOLID);
 
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
             @Override
             public void paintControl(PaintEvent event) {
-                figure.ifPresent(shown -> shown.layers().forEach(layer -> paintArea(event.gc, layer)));
+                figure.ifPresent(shown -> shown.layers().forEach(layer -> painter.paintArea(event.gc, layer)));
             }
 
             @Override
@@ -97,7 +94,8 @@ final class FigureChart implements ChartRenderer.ChartView {
                 return true;
             }
         });
-        chart.getPlotArea().addCustomPaintListener(event -> figure.ifPresent(shown -> paintNotes(event.gc, shown)));
+        chart.getPlotArea()
+                .addCustomPaintListener(event -> figure.ifPresent(shown -> painter.paintNotes(event.gc, shown)));
         chart.addListener(SWT.Resize, event -> {
             spaceTicks();
             figure.ifPresent(shown -> y.getTitle().setText(fitted(shown.y().label())));
@@ -128,20 +126,6 @@ final class FigureChart implements ChartRenderer.ChartView {
         chart.suspendUpdate(false);
         key.show(next.layers().stream().filter(Layer::inLegend).toList());
         chart.redraw();
-    }
-
-    private void paintAxes(GC gc) {
-        Rectangle plot = chart.getPlotArea().getControl().getBounds();
-        int left = plot.x - 1;
-        int foot = plot.y + plot.height;
-        gc.setForeground(TEXT);
-        gc.drawPolyline(new int[] {left, plot.y, left, foot, left + plot.width, foot});
-        Arrays.stream(x.getTick().getTickLabelValues())
-                .mapToInt(value -> plot.x + pixel(x, value))
-                .forEach(at -> gc.drawLine(at, foot, at, foot + TICK));
-        Arrays.stream(y.getTick().getTickLabelValues())
-                .mapToInt(value -> plot.y + pixel(y, value))
-                .forEach(at -> gc.drawLine(left - TICK, at, left, at));
     }
 
     /** A label that is longer than the axis is broken in two near its middle, and if that is not enough loses its unit. */
@@ -244,76 +228,11 @@ final class FigureChart implements ChartRenderer.ChartView {
         });
     }
 
-    private void paintArea(GC gc, Layer layer) {
-        List<Layer.Point> points = layer.points();
-        gc.setBackground(colour(layer));
-        if (layer.mark() == Mark.REGION) {
-            fill(
-                    gc,
-                    points.getFirst().x(),
-                    points.getFirst().y(),
-                    points.getLast().x(),
-                    points.getLast().y());
-        } else if (layer.mark() == Mark.BARS) {
-            double half = layer.barWidth() / 2;
-            points.forEach(point -> fill(gc, point.x() - half, 0, point.x() + half, point.y()));
-        } else if (layer.finish() == Layer.Finish.FILLED) {
-            gc.setAlpha(BAND_ALPHA);
-            gc.fillPolygon(points.stream()
-                    .flatMapToInt(point -> IntStream.of(pixel(x, point.x()), pixel(y, point.y())))
-                    .toArray());
-            gc.setAlpha(255);
-        } else if (layer.mark() == Mark.BAND) {
-            gc.setAlpha(BAND_ALPHA);
-            gc.setAntialias(SWT.ON);
-            gc.fillPolygon(IntStream.concat(
-                            points.stream()
-                                    .flatMapToInt(point -> IntStream.of(pixel(x, point.x()), pixel(y, point.y()))),
-                            points.reversed().stream()
-                                    .flatMapToInt(point -> IntStream.of(pixel(x, point.x()), pixel(y, point.top()))))
-                    .toArray());
-            gc.setAlpha(255);
-        }
-    }
-
-    /** Each point's note where there is room, and a triangle wherever a band or a line runs off the top. */
-    private void paintNotes(GC gc, Figure shown) {
-        gc.setFont(key.font());
-        gc.setForeground(TEXT);
-        gc.setBackground(TEXT);
-        List<Rectangle> taken = new ArrayList<>();
-        shown.layers().stream()
-                .filter(layer -> layer.finish() == Layer.Finish.LABELLED)
-                .flatMap(layer -> layer.points().stream())
-                .forEach(point -> {
-                    var size = gc.stringExtent(point.note());
-                    var box = new Rectangle(pixel(x, point.x()) + 5, pixel(y, point.y()) - size.y, size.x, size.y);
-                    if (taken.stream().noneMatch(box::intersects)) {
-                        taken.add(box);
-                        gc.drawString(point.note(), box.x, box.y, true);
-                    }
-                });
-        shown.clipped().stream()
-                .mapToInt(point -> pixel(x, point.x()))
-                .forEach(at -> gc.fillPolygon(new int[] {at, 0, at - 4, 6, at + 4, 6}));
-    }
-
-    private void fill(GC gc, double x1, double y1, double x2, double y2) {
-        gc.fillRectangle(pixel(x, x1), pixel(y, y1), pixel(x, x2) - pixel(x, x1), pixel(y, y2) - pixel(y, y1));
-    }
-
-    /** Far outside the plot, a value is brought nearer so that its pixel does not overflow. */
-    private static int pixel(IAxis axis, double value) {
-        Range range = axis.getRange();
-        double reach = 20 * (range.upper - range.lower);
-        return axis.getPixelCoordinate(Math.clamp(value, range.lower - reach, range.upper + reach));
-    }
-
     static Color colour(Layer layer) {
         return colour(layer.style().rgb());
     }
 
-    private static Color colour(int rgb) {
+    static Color colour(int rgb) {
         return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
     }
 }

@@ -21,16 +21,18 @@ import org.surplus.core.settings.Link;
 import org.surplus.core.settings.Run;
 import org.surplus.plugins.Plugins;
 import org.surplus.ui.workbench.page.Manual;
+import org.surplus.ui.workbench.parts.Clipboards;
+import org.surplus.ui.workbench.parts.Dialogs;
 import org.surplus.ui.workbench.parts.Editing;
 import org.surplus.ui.workbench.parts.FormDialog;
 import org.surplus.ui.workbench.parts.Help;
 import org.surplus.ui.workbench.parts.Navigation;
 import org.surplus.ui.workbench.parts.NavigatorPart;
+import org.surplus.ui.workbench.parts.PluginInstalls;
 import org.surplus.ui.workbench.parts.PluginsDialog;
 import org.surplus.ui.workbench.parts.StatusLine;
 import org.surplus.ui.workbench.parts.VaryDialog;
 import org.surplus.ui.workbench.parts.WelcomePart;
-import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.session.CommandLines;
 import org.surplus.ui.workbench.session.Draft;
 import org.surplus.ui.workbench.session.Edits;
@@ -65,9 +67,9 @@ record Commands(
         handlers.add("open", files::chooseAssessment);
         handlers.add("newStudy", files::newStudy);
         handlers.add("testRule", hasWork, files::testRule);
-        handlers.add("close", hasWork, files::close);
-        handlers.add("save", hasWork, files::save);
-        handlers.add("saveAs", hasWork, files::saveAs);
+        handlers.add("close", hasWork, files.saver::close);
+        handlers.add("save", hasWork, files.saver::save);
+        handlers.add("saveAs", hasWork, files.saver::saveAs);
         handlers.add(
                 "title",
                 hasWork,
@@ -120,7 +122,7 @@ record Commands(
                         && session.entry()
                                 .flatMap(entry -> entry.run().get(Run.FORMULA))
                                 .isPresent(),
-                () -> PluginsDialog.saveFormula(
+                () -> PluginInstalls.saveFormula(
                         session.entry().orElseThrow().run(), plugins.orElseThrow(), tasks, status));
         handlers.add("copyCommand", hasRun, this::copyCommandLine);
 
@@ -150,17 +152,14 @@ record Commands(
                         cells.isPresent() ? "Type the new rows" : "", "Choose the new file\u2026", "Cancel")
                 .filter(answer -> !answer.isEmpty())
                 .toList();
-        int answer = new MessageDialog(
-                        Widgets.activeShell(),
-                        "Next Year",
-                        null,
-                        "This run stays as it is. A new run takes its settings, the new data, and the next advice year. Where are the new data?",
-                        MessageDialog.QUESTION,
-                        0,
-                        answers.toArray(String[]::new))
-                .open();
+        int answer = Dialogs.choose(
+                MessageDialog.QUESTION,
+                "Next Year",
+                "This run stays as it is. A new run takes its settings, the new data, and the next advice year. Where are the new data?",
+                0,
+                answers.toArray(String[]::new));
         boolean typed = cells.isPresent() && answer == 0;
-        List<Path> chosen = answer == answers.size() - 2 ? files.chooseFiles("Next Year's Data") : List.of();
+        List<Path> chosen = answer == answers.size() - 2 ? files.chooser.dataFiles("Next Year's Data") : List.of();
         if (typed || !chosen.isEmpty()) {
             new Families(session).nextYear(cells, chosen, result);
             layout.show(typed ? "data" : "results");
@@ -182,8 +181,7 @@ record Commands(
                         .plans(),
                 plans -> {
                     if (session.assessment().data().containsKey(name)
-                            && MessageDialog.openConfirm(
-                                    Widgets.activeShell(),
+                            && Dialogs.confirm(
                                     "Try Every Method",
                                     "This adds " + plans.size()
                                             + " runs at their defaults. Removing the first of them removes them all.")) {
@@ -202,15 +200,14 @@ record Commands(
                     .flatMap(data -> fitting.outputs().results().stream().findFirst())
                     .map(result -> result.dataset().name())
                     .orElse("");
-            Widgets.copy(CommandLines.ofFit(
+            Clipboards.copy(CommandLines.ofFit(
                     entry.run(), source, stock, session.assessment().common()));
-        } else if ((session.isTitled() && !session.isDirty())
-                || (MessageDialog.openConfirm(
-                                Widgets.activeShell(),
+        } else if (session.isSaved()
+                || (Dialogs.confirm(
                                 "Surplus",
                                 "This run has data or values that are only in this assessment, so the command must name its file. Save it now?")
-                        && files.save())) {
-            Widgets.copy(CommandLines.ofSaved(session.assessment().file(), entry.name()));
+                        && files.saver.save())) {
+            Clipboards.copy(CommandLines.ofSaved(session.assessment().file(), entry.name()));
         } else {
             return;
         }
@@ -219,14 +216,13 @@ record Commands(
 
     private void about() {
         Catalog catalog = session.catalog();
-        MessageDialog.openInformation(
-                Widgets.activeShell(),
+        Dialogs.inform(
                 "About Surplus",
-                Widgets.literal("Surplus " + catalog.version()
+                "Surplus " + catalog.version()
                         + "\nStock size and sustainable yield from catch, effort and abundance.\n\nModels: "
                         + String.join(", ", catalog.ids(Model.class))
                         + "\nEstimators: " + String.join(", ", catalog.ids(Estimator.class))
                         + "\n\nBuilt on Eclipse e4, SWTChart, NatTable, JFreeChart and Apache Commons Math.\nLog: "
-                        + Problems.log()));
+                        + Problems.log());
     }
 }

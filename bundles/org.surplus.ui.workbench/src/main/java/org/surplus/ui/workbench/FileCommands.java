@@ -1,56 +1,45 @@
 package org.surplus.ui.workbench;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.surplus.api.InputException;
 import org.surplus.api.Template;
-import org.surplus.api.data.Encoding;
-import org.surplus.api.data.StockData;
-import org.surplus.api.fit.Estimator;
 import org.surplus.assessment.Assessment;
-import org.surplus.assessment.RunEntry;
 import org.surplus.assessment.Starts;
+import org.surplus.assessment.TomlFile;
 import org.surplus.assessment.UsedPlugins;
 import org.surplus.core.data.DataSource;
-import org.surplus.core.data.InputFiles;
 import org.surplus.core.data.Reading;
-import org.surplus.core.settings.Plan;
-import org.surplus.core.settings.Subset;
 import org.surplus.laboratory.Study;
-import org.surplus.laboratory.Templates;
+import org.surplus.ui.workbench.parts.Clipboards;
 import org.surplus.ui.workbench.parts.ImportDialog;
 import org.surplus.ui.workbench.parts.Opener;
-import org.surplus.ui.workbench.parts.PluginsDialog;
+import org.surplus.ui.workbench.parts.PluginInstalls;
 import org.surplus.ui.workbench.parts.StatusLine;
 import org.surplus.ui.workbench.parts.StudyWindow;
-import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.session.Edits;
 import org.surplus.ui.workbench.session.RecentFiles;
 import org.surplus.ui.workbench.session.Session;
 import org.surplus.ui.workbench.session.Tasks;
 
-/** Opening and saving. */
+/** Opens data, assessments and studies. */
 final class FileCommands implements Opener {
-    private static final String TOML = ".toml";
+    static final Path EXAMPLES =
+            Path.of(System.getProperty("surplus.product"), "examples").toAbsolutePath();
+
+    final FileChooser chooser = new FileChooser();
+    final Saver saver;
 
     private final Session session;
     private final Tasks tasks;
     private final StatusLine status;
     private final RecentFiles recent;
     private final StudyWindow.Services studies;
-    private final Path examples =
-            Path.of(System.getProperty("surplus.product"), "examples").toAbsolutePath();
-    private String folder = Path.of("").toAbsolutePath().toString();
 
     FileCommands(Session session, StudyWindow.Services studies, RecentFiles recent) {
         this.session = session;
@@ -58,24 +47,18 @@ final class FileCommands implements Opener {
         tasks = studies.tasks();
         status = studies.status();
         this.recent = recent;
-    }
-
-    /** What the open assessment is called. */
-    String name() {
-        return session.isTitled()
-                ? String.valueOf(session.assessment().file().getFileName())
-                : session.assessment().data().keySet().stream().findFirst().orElse("untitled");
+        saver = new Saver(session, chooser, recent, status);
     }
 
     @Override
     public List<Path> examples() {
-        return tomlFilesIn(examples);
+        return tomlFilesIn(EXAMPLES);
     }
 
     private static List<Path> tomlFilesIn(Path place) {
         return Stream.of(Objects.requireNonNullElse(place.toFile().listFiles(), new File[0]))
                 .map(File::toPath)
-                .filter(FileCommands::isAssessment)
+                .filter(TomlFile::isOne)
                 .sorted()
                 .toList();
     }
@@ -85,29 +68,15 @@ final class FileCommands implements Opener {
         return recent.list();
     }
 
-    private static boolean isAssessment(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(TOML);
-    }
-
     @Override
     public void chooseData() {
-        Optional.of(chooseFiles("Open Data")).filter(files -> !files.isEmpty()).ifPresent(this::open);
-    }
-
-    /** None if the user cancels. */
-    List<Path> chooseFiles(String title) {
-        FileDialog dialog = dialog(title, SWT.OPEN | SWT.MULTI);
-        if (dialog.open() == null) {
-            return List.of();
-        }
-        folder = dialog.getFilterPath();
-        return Stream.of(dialog.getFileNames())
-                .map(Path.of(folder).toAbsolutePath()::resolve)
-                .toList();
+        Optional.of(chooser.dataFiles("Open Data"))
+                .filter(files -> !files.isEmpty())
+                .ifPresent(this::open);
     }
 
     private void chooseAndPreview(String title, Reading reading, Consumer<DataSource> onAccept) {
-        Optional.of(chooseFiles(title))
+        Optional.of(chooser.dataFiles(title))
                 .filter(files -> !files.isEmpty())
                 .map(files -> DataSource.ofFiles(files, reading))
                 .ifPresent(source -> ImportDialog.ask(
@@ -118,11 +87,11 @@ final class FileCommands implements Opener {
     public void start(Template template) {
         boolean study = Study.isStudy(template.text());
         chooseAndPreview("Open Data", Reading.DEFAULT, source -> {
-            Path file = Path.of(folder, study ? "study.toml" : "untitled.toml");
+            Path file = chooser.folder().resolve(study ? "study.toml" : "untitled.toml");
             String text = Starts.text(template, study, source, file);
             if (study) {
                 new StudyWindow(studies, text, file, false).open();
-            } else if (mayDiscard()) {
+            } else if (saver.mayDiscard()) {
                 session.open(Assessment.parse(text, file), false, true);
             }
         });
@@ -138,21 +107,18 @@ final class FileCommands implements Opener {
 
     @Override
     public void chooseAssessment() {
-        FileDialog dialog = dialog("Open Assessment", SWT.OPEN);
-        dialog.setFilterExtensions(new String[] {"*" + TOML, "*"});
-        dialog.setFilterNames(new String[] {"Assessments and studies (*" + TOML + ")", "All files"});
-        Optional.ofNullable(dialog.open()).ifPresent(name -> open(List.of(Path.of(name))));
+        chooser.assessment().ifPresent(file -> open(List.of(file)));
     }
 
     @Override
     public void open(List<Path> files) {
         Path first = files.getFirst().toAbsolutePath();
         // An example opens as a copy, so saving asks for a place and never writes into the installation.
-        boolean own = !first.startsWith(examples);
+        boolean own = !first.startsWith(EXAMPLES);
         if (own) {
-            folder = String.valueOf(first.getParent());
+            chooser.used(first);
         }
-        if (!isAssessment(first)) {
+        if (!TomlFile.isOne(first)) {
             importData(
                     DataSource.ofFiles(files.stream().map(Path::toAbsolutePath).toList(), Reading.DEFAULT));
             return;
@@ -172,11 +138,11 @@ final class FileCommands implements Opener {
         return () -> {
             if (assessment.isEmpty()) {
                 new StudyWindow(studies, text, file, own).open();
-            } else if (mayDiscard()) {
+            } else if (saver.mayDiscard()) {
                 session.open(assessment.get(), own, false);
                 status.say("");
                 if (!warnings.isEmpty()) {
-                    PluginsDialog.offer(
+                    PluginInstalls.offer(
                             warnings,
                             UsedPlugins.missing(assessment.get(), session.catalog()),
                             studies.plugins(),
@@ -203,60 +169,13 @@ final class FileCommands implements Opener {
     }
 
     @Override
-    public void newStudy() {
-        Path file = Path.of(folder, "study.toml");
-        String text = session.entry()
-                .filter(entry -> Plan.estimatorOf(entry.run(), session.catalog())
-                        .service()
-                        .tables()
-                        .equals(List.of(StockData.TABLE)))
-                .map(entry ->
-                        Templates.ofRun(entry.run(), session.draft().source(entry.dataName()), file, session.catalog()))
-                .orElseGet(() -> Templates.blank(session.catalog()));
-        new StudyWindow(studies, text, file, false).open();
-    }
-
-    @Override
-    public void testRule() {
-        Path file = Path.of(folder, "harvest-rules.toml");
-        RunEntry entry = session.entry()
-                .orElseThrow(() ->
-                        new InputException("Choose a run first. Its fit is the stock that the rules are tested on."));
-        Estimator estimator = Plan.estimatorOf(entry.run(), session.catalog()).service();
-        if (!estimator.tables().equals(List.of(StockData.TABLE))) {
-            throw new InputException(
-                    "Rules are tested on a fit to a stock's catches and indices, and this run is of other data. Choose another run.");
-        }
-        // A run that stands on others, or on a part of its data, can be had only from its file.
-        boolean alone = estimator.fitsData()
-                && Subset.optionsOf(estimator).stream()
-                        .allMatch(option -> entry.run().get(option.name()).isEmpty());
-        if (alone) {
-            new StudyWindow(
-                            studies,
-                            Templates.evaluationOf(
-                                    entry.run(), session.draft().source(entry.dataName()), file, session.catalog()),
-                            file,
-                            false)
-                    .open();
-        } else if ((session.isTitled() && !session.isDirty()) || save()) {
-            new StudyWindow(
-                            studies,
-                            Templates.evaluationOf(session.assessment().file(), entry.name(), file, session.catalog()),
-                            file,
-                            false)
-                    .open();
-        }
-    }
-
-    @Override
     public List<Path> exampleStudies() {
-        return tomlFilesIn(examples.resolve("studies"));
+        return tomlFilesIn(EXAMPLES.resolve("studies"));
     }
 
     @Override
     public void pasteData() {
-        String text = Widgets.clipboardText();
+        String text = Clipboards.text();
         if (text.isBlank()) {
             throw new InputException(
                     "The clipboard holds no table. In your spreadsheet, copy the cells with their header row, then paste again.");
@@ -271,111 +190,17 @@ final class FileCommands implements Opener {
         });
     }
 
-    void close() {
-        if (mayDiscard()) {
-            session.open(Session.blank(), false, false);
-            status.say("");
-        }
+    @Override
+    public void newStudy() {
+        new StudyCommands(session, studies, chooser, saver).newStudy();
     }
 
-    /** Asks about any unsaved work, and says whether to go on. */
-    boolean mayDiscard() {
-        if (!session.isDirty()) {
-            return true;
-        }
-        int answer = new MessageDialog(
-                        Widgets.activeShell(),
-                        "Unsaved Changes",
-                        null,
-                        Widgets.literal("Save the changes to " + name() + "?"),
-                        MessageDialog.QUESTION,
-                        0,
-                        "Save",
-                        "Don't Save",
-                        "Cancel")
-                .open();
-        return answer == 0 ? save() : answer == 1;
-    }
-
-    /** Says whether the work was saved. */
-    boolean save() {
-        if (!session.isTitled()) {
-            return saveAs();
-        }
-        Path file = session.assessment().file();
-        return (!changedOnDisk(file)
-                        || MessageDialog.openConfirm(
-                                Widgets.activeShell(),
-                                "Surplus",
-                                Widgets.literal(
-                                        file
-                                                + " has been changed by another program since you opened it. Replace it with your version?")))
-                && saveTo(file);
-    }
-
-    private boolean changedOnDisk(Path file) {
-        try {
-            return Files.exists(file)
-                    && session.savedText()
-                            .filter(text -> !text.equals(Assessment.read(file).text()))
-                            .isPresent();
-        } catch (InputException noLongerReadable) {
-            return true;
-        }
-    }
-
-    boolean saveAs() {
-        FileDialog dialog = dialog("Save Assessment", SWT.SAVE);
-        dialog.setFileName(session.isTitled() ? name() : name() + TOML);
-        dialog.setOverwrite(true);
-        return Optional.ofNullable(dialog.open())
-                .flatMap(name -> Widgets.withExtension(name, TOML))
-                .map(this::saveTo)
-                .orElse(false);
-    }
-
-    private boolean saveTo(Path file) {
-        try {
-            Assessment assessment = UsedPlugins.recordedIn(
-                            withExamplesInside(session.draft().whole()), session.catalog())
-                    .movedTo(file);
-            assessment.save();
-            recent.add(file);
-            folder = String.valueOf(file.getParent());
-            session.savedAs(assessment);
-            status.say("Saved " + file);
-            return true;
-        } catch (InputException failure) {
-            Problems.show(failure);
-            return false;
-        }
-    }
-
-    /** An example's data go into the saved file, which would otherwise depend on where Surplus is installed. */
-    private Assessment withExamplesInside(Assessment assessment) {
-        Assessment portable = assessment;
-        for (var data : assessment.data().entrySet()) {
-            List<Path> files = data.getValue().files();
-            if (files.size() == 1 && files.getFirst().startsWith(examples)) {
-                portable = portable.withData(
-                        data.getKey(),
-                        new DataSource(
-                                List.of(),
-                                Encoding.decode(InputFiles.read(files.getFirst(), 1)),
-                                data.getValue().reading()));
-            }
-        }
-        return portable;
+    @Override
+    public void testRule() {
+        new StudyCommands(session, studies, chooser, saver).testRule();
     }
 
     ReportCommands reports() {
-        return new ReportCommands(session, studies, Path.of(folder));
-    }
-
-    private FileDialog dialog(String title, int style) {
-        var dialog = new FileDialog(Widgets.activeShell(), style);
-        dialog.setText(title);
-        dialog.setFilterPath(folder);
-        return dialog;
+        return new ReportCommands(session, studies, chooser.folder());
     }
 }

@@ -159,7 +159,7 @@ public final class LifeCycle {
                 fitting.data().filter(view -> view.stocks().size() > 1).isPresent()));
         session.changed.listen(() -> {
             window.setLabel(
-                    (session.isDirty() ? "*" : "") + (session.isEmpty() ? "" : files.name() + " - ") + "Surplus");
+                    (session.isDirty() ? "*" : "") + (session.isEmpty() ? "" : files.saver.name() + " - ") + "Surplus");
             layout.showWelcome(session.isEmpty());
             events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
         });
@@ -182,7 +182,7 @@ public final class LifeCycle {
         Optional<Recovery> recovery = startRecovery(file.isEmpty());
         window.getContext().set(IWindowCloseHandler.class, closing -> {
             Field.commitFocused();
-            if (!StudyWindow.closeAll() || !files.mayDiscard()) {
+            if (!StudyWindow.closeAll() || !files.saver.mayDiscard()) {
                 return false;
             }
             tasks.cancelAll();

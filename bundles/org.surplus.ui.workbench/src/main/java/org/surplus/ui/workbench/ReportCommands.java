@@ -19,10 +19,10 @@ import org.surplus.core.output.Reports;
 import org.surplus.core.output.ResultCheck;
 import org.surplus.core.results.ResultStore;
 import org.surplus.engine.Work;
+import org.surplus.ui.workbench.parts.Dialogs;
 import org.surplus.ui.workbench.parts.ExportDialog;
 import org.surplus.ui.workbench.parts.ReportExport;
 import org.surplus.ui.workbench.parts.StudyWindow;
-import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.session.Draft;
 import org.surplus.ui.workbench.session.Labels;
 import org.surplus.ui.workbench.session.Outputs;
@@ -68,7 +68,7 @@ record ReportCommands(Session session, StudyWindow.Services services, Path folde
 
     void check() {
         Draft draft = session.draft();
-        var dialog = new DirectoryDialog(Widgets.activeShell());
+        var dialog = new DirectoryDialog(Dialogs.activeShell());
         dialog.setText("Choose the Folder of an Earlier Report");
         dialog.setFilterPath(folder.toString());
         Optional.ofNullable(dialog.open())
@@ -84,7 +84,7 @@ record ReportCommands(Session session, StudyWindow.Services services, Path folde
                                             task,
                                             results -> saved.compare(results.all(), true, session.catalog()));
                                 },
-                                differences -> Widgets.showText(
+                                differences -> Dialogs.showText(
                                         "Changes Since " + earlier.getFileName(),
                                         differences.stream()
                                                 .map(ReportCommands::inWords)

@@ -11,7 +11,7 @@ import org.surplus.api.output.Block;
 import org.surplus.ui.workbench.page.Pen.Face;
 import org.surplus.ui.workbench.page.Pen.Run;
 import org.surplus.ui.workbench.page.Piece.Spot;
-import org.surplus.ui.workbench.parts.Widgets;
+import org.surplus.ui.workbench.parts.Palette;
 
 /** Something that should stop the reader, with a button for each remedy. */
 final class AlertBox implements Piece {
@@ -30,7 +30,7 @@ final class AlertBox implements Piece {
     AlertBox(Block.Alert alert, Function<Setting, Optional<String>> wording) {
         this.alert = alert;
         this.wording = wording;
-        run = Run.led(alert.word() + ". ", Face.SMALL_BOLD.in(Widgets.ink(alert.tone())), alert.text(), Face.SMALL);
+        run = Run.led(alert.word() + ". ", Face.SMALL_BOLD.in(Palette.ink(alert.tone())), alert.text(), Face.SMALL);
     }
 
     @Override
@@ -56,9 +56,9 @@ final class AlertBox implements Piece {
 
     @Override
     public void paint(GC gc, Pen pen, int x, int y, int width) {
-        gc.setBackground(Widgets.tint(alert.tone().tint()));
+        gc.setBackground(Palette.tint(alert.tone().tint()));
         gc.fillRectangle(x, y, width, height);
-        gc.setBackground(Widgets.ink(alert.tone()));
+        gc.setBackground(Palette.ink(alert.tone()));
         gc.fillRectangle(x, y, 3, height);
         pen.draw(gc, run, x + INDENT, y + PAD, width - INDENT - PAD);
     }

@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.GC;
 import org.surplus.api.report.Card;
 import org.surplus.ui.workbench.page.Pen.Face;
 import org.surplus.ui.workbench.page.Pen.Run;
-import org.surplus.ui.workbench.parts.Widgets;
+import org.surplus.ui.workbench.parts.Palette;
 
 /** Headlines side by side, or two to a row where the page is narrow. */
 final class CardRow implements Piece {
@@ -28,11 +28,11 @@ final class CardRow implements Piece {
                 Run.of(card.title(), Face.SMALL_BOLD),
                 Run.led(
                         card.value(),
-                        new Face(Widgets.font(1.6, true), Widgets.INK),
+                        new Face(Palette.font(1.6, true), Palette.INK),
                         " " + card.beside().replace(' ', '\u00a0'),
                         Face.SMALL),
-                Run.of(card.verdict(), Face.SMALL_BOLD.in(Widgets.ink(card.tone()))),
-                Run.of(card.meaning(), new Face(Widgets.font(0.8, false), Widgets.INK)));
+                Run.of(card.verdict(), Face.SMALL_BOLD.in(Palette.ink(card.tone()))),
+                Run.of(card.meaning(), new Face(Palette.font(0.8, false), Palette.INK)));
     }
 
     @Override
@@ -55,9 +55,9 @@ final class CardRow implements Piece {
             Card card = cards.get(i);
             int left = x + i % across * (each + GAP);
             int top = y + i / across * (height + GAP);
-            gc.setBackground(Widgets.tint(card.tone().tint()));
+            gc.setBackground(Palette.tint(card.tone().tint()));
             gc.fillRectangle(left, top, each, height);
-            gc.setBackground(Widgets.ink(card.tone()));
+            gc.setBackground(Palette.ink(card.tone()));
             gc.fillRectangle(left, top, each, 3);
             top += PAD;
             for (Run line : linesOf(card)) {

@@ -1,23 +1,18 @@
 package org.surplus.ui.workbench.page;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.surplus.api.Numbers;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.output.Block;
 import org.surplus.api.report.Wording;
+import org.surplus.core.data.Csv;
 import org.surplus.core.files.Staging;
+import org.surplus.ui.workbench.parts.Clipboards;
+import org.surplus.ui.workbench.parts.Dialogs;
 import org.surplus.ui.workbench.parts.FigureExport;
 import org.surplus.ui.workbench.parts.StatusLine;
 import org.surplus.ui.workbench.parts.Widgets;
@@ -71,27 +66,14 @@ public record Copies(FigureExport pictures, StatusLine status) {
     }
 
     private void copyCells(List<List<String>> rows) {
-        Widgets.copy(rows.stream()
-                .map(row -> row.stream().map(Wording::printable).collect(Collectors.joining("\t")))
-                .collect(Collectors.joining(System.lineSeparator())));
+        Clipboards.copyCells(rows);
         status.say("The table is on the clipboard.");
     }
 
     private void save(Block.Table table) {
-        var dialog = new FileDialog(Widgets.activeShell(), SWT.SAVE);
-        dialog.setText("Save Table as CSV");
-        dialog.setFileName("table-" + table.number() + ".csv");
-        dialog.setOverwrite(true);
-        Optional.ofNullable(dialog.open())
-                .flatMap(name -> Widgets.withExtension(name, ".csv"))
+        Dialogs.fileFrom(Dialogs.forSaving("Save Table as CSV", "table-" + table.number() + ".csv"), ".csv")
                 .ifPresent(file -> {
-                    var text = new StringWriter();
-                    try (CsvWriter csv = CsvWriter.builder().build(text)) {
-                        cellsOf(table).forEach(csv::writeRecord);
-                    } catch (IOException impossible) {
-                        throw new UncheckedIOException(impossible);
-                    }
-                    Staging.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+                    Staging.write(file, Csv.of(cellsOf(table).stream()).getBytes(StandardCharsets.UTF_8));
                     status.say("Saved " + file, file);
                 });
     }

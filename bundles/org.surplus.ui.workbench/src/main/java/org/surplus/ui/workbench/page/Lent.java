@@ -8,13 +8,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
 import org.surplus.api.Setting;
 import org.surplus.api.figure.Figure;
@@ -40,14 +37,11 @@ final class Lent {
         Chart() {
             holder.setLayout(new FillLayout());
             view = services.charts().get().create(holder);
-            var menu = new Menu(holder);
-            menu.addListener(SWT.Show, event -> {
-                Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+            view.setMenu(Widgets.menu(holder, menu -> {
                 onMenu.accept(requireNonNull(figure));
                 Widgets.item(menu, "Reset Zoom", view::resetZoom);
                 services.copies().addTo(menu, figure);
-            });
-            view.setMenu(menu);
+            }));
             Widgets.describe(Widgets.named(holder, "Chart"), () -> figure == null ? "" : figure.title());
         }
 

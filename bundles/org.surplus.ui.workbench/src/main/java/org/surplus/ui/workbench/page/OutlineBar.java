@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.surplus.ui.workbench.page.Pen.Face;
 import org.surplus.ui.workbench.page.Pen.Run;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 
 /** A page's chapters, with the headings of the one in view. A click or an arrow key goes to one. */
@@ -27,7 +28,7 @@ public final class OutlineBar {
     public OutlineBar(Composite parent, String name, Page page) {
         this.page = page;
         canvas = Widgets.named(new Canvas(parent, SWT.DOUBLE_BUFFERED), name);
-        canvas.setBackground(Widgets.SHADE);
+        canvas.setBackground(Palette.SHADE);
         pen = new Pen(canvas);
         Widgets.describe(canvas, () -> page.current().map(Prose::text).orElse(""));
         Widgets.passTabs(canvas);
@@ -62,16 +63,16 @@ public final class OutlineBar {
             }
             if (heading.level == 1 || (open && heading.level == 2)) {
                 int left = INDENT * heading.level;
-                Face face = heading.level == 1 ? Face.SMALL_BOLD : new Face(Widgets.font(0.8, false), Widgets.INK);
+                Face face = heading.level == 1 ? Face.SMALL_BOLD : new Face(Palette.font(0.8, false), Palette.INK);
                 int height = pen.draw(
                                 gc,
-                                Run.of(heading.text(), i == current ? face.in(Widgets.ACCENT) : face),
+                                Run.of(heading.text(), i == current ? face.in(Palette.ACCENT) : face),
                                 left,
                                 y + 3,
                                 WIDTH - left - 2)
                         + 6;
                 if (i == current) {
-                    gc.setBackground(Widgets.ACCENT);
+                    gc.setBackground(Palette.ACCENT);
                     gc.fillRectangle(0, y, 3, height);
                     if (canvas.isFocusControl()) {
                         gc.drawFocus(3, y, WIDTH - 4, height);

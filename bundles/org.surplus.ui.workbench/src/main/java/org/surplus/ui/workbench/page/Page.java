@@ -15,14 +15,15 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.surplus.api.Setting;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.output.Block;
 import org.surplus.api.output.Chapter;
 import org.surplus.ui.api.ChartRenderer;
 import org.surplus.ui.workbench.page.Piece.Spot;
+import org.surplus.ui.workbench.parts.Clipboards;
 import org.surplus.ui.workbench.parts.Editing;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.session.Signal;
 
@@ -69,7 +70,7 @@ public final class Page {
     public Page(Composite parent, String name, Services services) {
         this.services = services;
         canvas = Widgets.named(new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED), name);
-        canvas.setBackground(Widgets.PAPER);
+        canvas.setBackground(Palette.PAPER);
         pen = new Pen(canvas);
         lent = new Lent(canvas, services, this::frame);
         Widgets.describe(canvas, this::text);
@@ -87,10 +88,8 @@ public final class Page {
                         .filter(subject -> subject instanceof Piece.Link || subject instanceof Piece.Noted)
                         .map(link -> canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND))
                         .orElse(null)));
-        var menu = new Menu(canvas);
-        menu.addListener(SWT.Show, event -> fill(menu));
-        canvas.setMenu(menu);
-        ((Editing) () -> framed.ifPresentOrElse(services.copies::copy, () -> Widgets.copy(text()))).attachTo(canvas);
+        canvas.setMenu(Widgets.menu(canvas, this::fill));
+        ((Editing) () -> framed.ifPresentOrElse(services.copies::copy, () -> Clipboards.copy(text()))).attachTo(canvas);
     }
 
     /** Shows other contents, at the same heading if they have it. */
@@ -192,7 +191,7 @@ public final class Page {
 
     private void paint(GC gc) {
         inView().forEach(i -> pieces.get(i).paint(gc, pen, MARGIN, tops.get(i) - scrolled, width));
-        gc.setForeground(Widgets.ACCENT);
+        gc.setForeground(Palette.ACCENT);
         spotsInView().stream()
                 .filter(spot -> framed.equals(Optional.of(spot.subject())))
                 .map(Spot::bounds)
@@ -272,9 +271,9 @@ public final class Page {
     }
 
     private void fill(Menu menu) {
-        Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+
         framed.ifPresent(subject -> services.copies.addTo(menu, subject));
-        Widgets.item(menu, "Copy All Text", () -> Widgets.copy(text()));
+        Widgets.item(menu, "Copy All Text", () -> Clipboards.copy(text()));
         services.notes.ifPresent(notes -> current()
                 .ifPresent(heading -> Widgets.item(
                         menu,

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Control;
 import org.surplus.api.report.Wording;
-import org.surplus.ui.workbench.parts.Widgets;
+import org.surplus.ui.workbench.parts.Palette;
 
 /** Wrapped text, measured and drawn. */
 final class Pen {
@@ -16,10 +16,10 @@ final class Pen {
 
     /** How some text is set. */
     record Face(Font font, Color colour) {
-        static final Face BODY = new Face(Widgets.font(1, false), Widgets.INK);
-        static final Face SMALL = new Face(Widgets.font(0.9, false), Widgets.INK);
-        static final Face SMALL_BOLD = new Face(Widgets.font(0.9, true), Widgets.INK);
-        static final Face NOTE = new Face(Widgets.font(0.9, false), Widgets.MUTED);
+        static final Face BODY = new Face(Palette.font(1, false), Palette.INK);
+        static final Face SMALL = new Face(Palette.font(0.9, false), Palette.INK);
+        static final Face SMALL_BOLD = new Face(Palette.font(0.9, true), Palette.INK);
+        static final Face NOTE = new Face(Palette.font(0.9, false), Palette.MUTED);
 
         Face in(Color other) {
             return new Face(font, other);

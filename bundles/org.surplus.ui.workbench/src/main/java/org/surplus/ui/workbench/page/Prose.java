@@ -9,7 +9,7 @@ import org.surplus.api.output.Block;
 import org.surplus.ui.workbench.page.Pen.Face;
 import org.surplus.ui.workbench.page.Pen.Run;
 import org.surplus.ui.workbench.page.Piece.Spot;
-import org.surplus.ui.workbench.parts.Widgets;
+import org.surplus.ui.workbench.parts.Palette;
 
 /** A heading or a paragraph. */
 final class Prose implements Piece {
@@ -34,7 +34,7 @@ final class Prose implements Piece {
     /** Takes whether the user may write under it. */
     static Prose heading(String text, int level, boolean noted) {
         return new Prose(
-                Run.of(text, new Face(Widgets.font(level == 1 ? 1.4 : level == 2 ? 1.1 : 1, true), Widgets.ACCENT)),
+                Run.of(text, new Face(Palette.font(level == 1 ? 1.4 : level == 2 ? 1.1 : 1, true), Palette.ACCENT)),
                 level,
                 noted);
     }
@@ -44,7 +44,7 @@ final class Prose implements Piece {
                 switch (paragraph.voice()) {
                     case PLAIN -> Face.BODY;
                     case NOTE -> Face.NOTE;
-                    case FORMULA -> new Face(JFaceResources.getTextFont(), Widgets.INK);
+                    case FORMULA -> new Face(JFaceResources.getTextFont(), Palette.INK);
                 };
         return new Prose(Run.of(paragraph.text(), face), 0, false);
     }
@@ -67,7 +67,7 @@ final class Prose implements Piece {
             pen.draw(gc, NOTE, x + room - NOTE_WIDTH, y + above() + 3, NOTE_WIDTH);
         }
         if (level == 1) {
-            gc.setBackground(Widgets.ACCENT);
+            gc.setBackground(Palette.ACCENT);
             gc.fillRectangle(x, y + above() + height + 2, room, 1);
         }
     }

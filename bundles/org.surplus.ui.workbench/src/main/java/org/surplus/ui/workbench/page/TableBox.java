@@ -17,7 +17,7 @@ import org.surplus.api.output.Block;
 import org.surplus.ui.workbench.page.Pen.Face;
 import org.surplus.ui.workbench.page.Pen.Run;
 import org.surplus.ui.workbench.page.Piece.Spot;
-import org.surplus.ui.workbench.parts.Widgets;
+import org.surplus.ui.workbench.parts.Palette;
 
 /** A table under its caption. Its text wraps to fit, and if its numbers alone are too wide it is drawn smaller. */
 final class TableBox implements Piece {
@@ -55,7 +55,7 @@ final class TableBox implements Piece {
                 : table.rows().get(row - 1).get(column);
         return Run.of(
                         cell.text(),
-                        row == 0 ? Face.SMALL_BOLD : cell.link().isEmpty() ? Face.SMALL : Face.SMALL.in(Widgets.ACCENT))
+                        row == 0 ? Face.SMALL_BOLD : cell.link().isEmpty() ? Face.SMALL : Face.SMALL.in(Palette.ACCENT))
                 .aligned(heading.numeric() ? SWT.RIGHT : SWT.LEFT);
     }
 
@@ -119,7 +119,7 @@ final class TableBox implements Piece {
         for (int row = 0; row + 1 < tops.length; row++) {
             if (tops[row + 1] >= seen.y && tops[row] <= seen.y + seen.height) {
                 paintRow(gc, pen, row);
-                gc.setBackground(row == 0 ? Widgets.ACCENT : Widgets.RULE);
+                gc.setBackground(row == 0 ? Palette.ACCENT : Palette.RULE);
                 gc.fillRectangle(0, tops[row + 1] - 1, whole, 1);
             }
         }
@@ -135,10 +135,10 @@ final class TableBox implements Piece {
                     : table.rows().get(row - 1).get(j).fill();
             Run run = cell(row, j);
             if (fill.isPresent()) {
-                gc.setBackground(Widgets.colour(fill.getAsInt()));
+                gc.setBackground(Palette.colour(fill.getAsInt()));
                 gc.fillRectangle(left, tops[row], widths[j], tops[row + 1] - tops[row]);
                 // A fill is the same in any theme, since it may be a scale.
-                run = Run.of(run.text(), Face.SMALL.in(Widgets.colour(0x222222)))
+                run = Run.of(run.text(), Face.SMALL.in(Palette.colour(0x222222)))
                         .aligned(run.alignment());
             }
             int room = widths[j] - 2 * PAD;

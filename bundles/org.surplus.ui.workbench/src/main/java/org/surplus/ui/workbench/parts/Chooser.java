@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -33,10 +32,7 @@ public final class Chooser {
     public Chooser(Composite parent, String name, Supplier<List<Choice>> choices) {
         button = Widgets.named(new Button(parent, SWT.PUSH | SWT.LEFT), name);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(button);
-        var menu = new Menu(button);
-        button.setMenu(menu);
-        menu.addListener(SWT.Show, event -> {
-            Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+        Menu list = Widgets.menu(button, menu -> {
             Map<Boolean, List<Choice>> possible = choices.get().stream()
                     .collect(Collectors.partitioningBy(
                             choice -> choice.objection().isEmpty()));
@@ -60,9 +56,10 @@ public final class Chooser {
                             choice.choose())
                     .setEnabled(false));
         });
+        button.setMenu(list);
         button.addListener(SWT.Selection, event -> {
-            menu.setLocation(button.toDisplay(0, button.getSize().y));
-            menu.setVisible(true);
+            list.setLocation(button.toDisplay(0, button.getSize().y));
+            list.setVisible(true);
         });
     }
 

@@ -49,7 +49,7 @@ final class ColumnFields {
         var rows = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).spacing(12, 3).applyTo(rows);
         Stream.of("Column", "Role", "Unit", "First values")
-                .forEach(title -> Widgets.label(rows, title).setFont(Widgets.bold()));
+                .forEach(title -> Widgets.label(rows, title).setFont(Palette.bold()));
         for (int i = 0; i < tables.size(); i++) {
             if (tables.size() > 1) {
                 Widgets.heading(rows, Sheets.nameOf(tables.get(i)), 4);
@@ -100,7 +100,7 @@ final class ColumnFields {
                 .filter(cell -> !cell.isBlank())
                 .limit(4)
                 .collect(Collectors.joining("   "));
-        Widgets.label(rows, Wording.shortened(values, 40)).setForeground(Widgets.MUTED);
+        Widgets.label(rows, Wording.shortened(values, 40)).setForeground(Palette.MUTED);
     }
 
     private Map<String, List<String>> chosenRoles(Reading reading) {

@@ -2,7 +2,6 @@ package org.surplus.ui.workbench.parts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Message;
 import org.surplus.api.Place;
+import org.surplus.api.Words;
 import org.surplus.api.data.Covariate;
 import org.surplus.api.data.Role;
 import org.surplus.api.data.StockData;
@@ -212,7 +212,7 @@ final class DataCells implements Grid.Cells {
         return reasons.filter(reason -> reason.place().equals(place))
                 .map(reason -> reason.worded(Labels::of).text())
                 .filter(reason -> !reason.isEmpty())
-                .map(reason -> reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1))
+                .map(Words::capitalised)
                 .findFirst()
                 .orElse("");
     }

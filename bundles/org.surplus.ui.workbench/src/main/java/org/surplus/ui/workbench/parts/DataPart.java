@@ -95,7 +95,7 @@ public final class DataPart {
         plot = new DataPlot(halves, services.charts().get());
         halves.setWeights(60, 40);
         halves.addListener(SWT.Resize, event -> updatePlot());
-        remark = Widgets.named(Widgets.paragraph(parent, "", 1, Widgets.MUTED), "Remark");
+        remark = Widgets.named(Widgets.paragraph(parent, "", 1, Palette.MUTED), "Remark");
         ((GridData) remark.getLayoutData()).horizontalIndent = 6;
         Widgets.followWhileShown(grid.table, this::updatePlot, fitting.dataRead);
         grid.table.setMenu(menu());
@@ -189,8 +189,8 @@ public final class DataPart {
         remark.setForeground(
                 cell.filter(at -> cells.look(at.rowPosition, at.columnPosition) == Grid.Look.BAD)
                                 .isPresent()
-                        ? Widgets.FAILURE
-                        : Widgets.MUTED);
+                        ? Palette.FAILURE
+                        : Palette.MUTED);
         String text = Widgets.literal(about.isEmpty() ? origin() : about);
         if (!text.equals(remark.getText())) {
             remark.setText(text);

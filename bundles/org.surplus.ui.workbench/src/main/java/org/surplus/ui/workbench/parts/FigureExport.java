@@ -4,13 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.widgets.FileDialog;
 import org.surplus.api.InputException;
 import org.surplus.api.figure.Figure;
 import org.surplus.api.figure.FigureRenderer;
+import org.surplus.core.files.FileNames;
 import org.surplus.core.files.Staging;
 import org.surplus.core.services.Catalog;
 import org.surplus.ui.workbench.session.Tasks;
@@ -22,17 +21,14 @@ public record FigureExport(Catalog catalog, Tasks tasks, StatusLine status) {
                 "Drawing the chart",
                 task -> new ImageData(new ByteArrayInputStream(renderer().png(figure))),
                 image -> {
-                    Widgets.copy(image, ImageTransfer.getInstance());
+                    Clipboards.copy(image, ImageTransfer.getInstance());
                     status.say("The chart is on the clipboard.");
                 });
     }
 
     public void save(Figure figure) {
-        var dialog = new FileDialog(Widgets.activeShell(), SWT.SAVE);
-        dialog.setText("Save Chart as PNG or SVG");
-        dialog.setFileName(figure.id().replaceAll("[^\\w-]", "-") + ".png");
-        dialog.setOverwrite(true);
-        String name = dialog.open();
+        String name = Dialogs.forSaving("Save Chart as PNG or SVG", FileNames.safe(figure.id()) + ".png")
+                .open();
         if (name == null) {
             return;
         }

@@ -25,7 +25,7 @@ public final class FormDialog extends Dialog {
     private String dismissal = "Cancel";
 
     private FormDialog(String title, String verb, BiConsumer<FormDialog, Composite> contents) {
-        super(Widgets.activeShell());
+        super(Dialogs.activeShell());
         this.title = title;
         this.verb = verb;
         this.contents = contents;
@@ -45,14 +45,14 @@ public final class FormDialog extends Dialog {
     }
 
     public static Optional<String> askLine(String title, String prompt, String value) {
-        var dialog = new InputDialog(Widgets.activeShell(), title, Widgets.literal(prompt), value, null);
+        var dialog = new InputDialog(Dialogs.activeShell(), title, Widgets.literal(prompt), value, null);
         return dialog.open() == OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 
     public static Optional<String> askLines(String title, String prompt, String value) {
         var typed = new AtomicReference<>(value);
         boolean agreed = ask(title, "OK", (dialog, area) -> {
-            Widgets.paragraph(area, prompt, 2, Widgets.INK);
+            Widgets.paragraph(area, prompt, 2, Palette.INK);
             Text text = Widgets.named(new Text(area, SWT.MULTI | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL), title);
             GridDataFactory.fillDefaults()
                     .grab(true, true)

@@ -6,20 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
-import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
-import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
-import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
-import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
@@ -27,12 +20,8 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
-import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.nebula.widgets.nattable.viewport.command.ShowRowInViewportCommand;
 import org.eclipse.swt.SWT;
@@ -40,8 +29,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.surplus.api.report.Wording;
-import org.surplus.ui.workbench.session.Sheets;
 
 /** A NatTable over cells of text. It draws only what is in view, so any number of rows scrolls alike. */
 final class Grid {
@@ -120,8 +107,9 @@ final class Grid {
         table.addConfiguration(new DefaultNatTableStyleConfiguration());
         table.configure();
         GridStyle.applyTo(table);
+        var editing = new GridEditing(this, cells, selection, editable);
         if (editable) {
-            allowEditing();
+            editing.allowTyping();
         }
         table.addListener(SWT.MouseMove, event -> {
             int row = table.getRowIndexByPosition(table.getRowPositionByY(event.y));
@@ -141,7 +129,7 @@ final class Grid {
                         select(viewport.getRowIndexByPosition(0), 0);
                     }
                 }));
-        new GridEditing(editable).attachTo(table);
+        editing.attachTo(table);
     }
 
     private static int lineHeight(Control control) {
@@ -151,29 +139,6 @@ final class Grid {
         } finally {
             gc.dispose();
         }
-    }
-
-    /** As in a spreadsheet: a click selects, and typing, F2 or a double click edits. */
-    private void allowEditing() {
-        table.getConfigRegistry()
-                .registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
-        table.getConfigRegistry()
-                .registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
-        table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
-        table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.ACTIVATE_EDITOR_ON_TRAVERSAL, false);
-        var bindings = table.getUiBindingRegistry();
-        bindings.registerKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.F2), new KeyEditAction());
-        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(), new KeyEditAction());
-        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.MOD2), new KeyEditAction());
-        bindings.registerKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.DEL), (natTable, event) -> clearSelected());
-        bindings.registerDoubleClickBinding(MouseEventMatcher.bodyLeftClick(SWT.NONE), new MouseEditAction());
-        bindings.registerMouseDownBinding(MouseEventMatcher.bodyRightClick(SWT.NONE), (natTable, event) -> {
-            int row = natTable.getRowIndexByPosition(natTable.getRowPositionByY(event.y));
-            int column = natTable.getColumnIndexByPosition(natTable.getColumnPositionByX(event.x));
-            if (!selection.isCellPositionSelected(column, row)) {
-                select(row, column);
-            }
-        });
     }
 
     private boolean contains(int row, int column) {
@@ -211,7 +176,7 @@ final class Grid {
         body.resetRowHeightConfiguration(true);
         var gc = new GC(table);
         for (int column = 0; column < cells.headers().size(); column++) {
-            gc.setFont(Widgets.bold());
+            gc.setFont(Palette.bold());
             int width = gc.textExtent(cells.headers().get(column)).x;
             gc.setFont(JFaceResources.getDefaultFont());
             for (int row = 0; row < Math.min(cells.rowCount(), ROWS_MEASURED); row++) {
@@ -258,78 +223,6 @@ final class Grid {
                 listener.run();
             }
         });
-    }
-
-    /** The rectangle around the selection, with one text for selected cells and another for the rest. */
-    private List<List<String>> block(
-            BiFunction<Integer, Integer, String> inside, BiFunction<Integer, Integer, String> outside) {
-        List<PositionCoordinate> selected = selected();
-        if (selected.isEmpty()) {
-            return List.of();
-        }
-        var columns = selected.stream()
-                .mapToInt(PositionCoordinate::getColumnPosition)
-                .summaryStatistics();
-        return IntStream.rangeClosed(selected.getFirst().rowPosition, selected.getLast().rowPosition)
-                .mapToObj(row -> IntStream.rangeClosed(columns.getMin(), columns.getMax())
-                        .mapToObj(column ->
-                                (selection.isCellPositionSelected(column, row) ? inside : outside).apply(row, column))
-                        .toList())
-                .toList();
-    }
-
-    private void putAtSelection(List<List<String>> block) {
-        List<PositionCoordinate> selected = selected();
-        if (!selected.isEmpty() && !block.isEmpty()) {
-            cells.put(
-                    selected.getFirst().rowPosition,
-                    selected.stream()
-                            .mapToInt(PositionCoordinate::getColumnPosition)
-                            .min()
-                            .orElseThrow(),
-                    block);
-        }
-    }
-
-    private void clearSelected() {
-        putAtSelection(block((row, column) -> "", cells::text));
-    }
-
-    private final class GridEditing implements Editing {
-        private final boolean editable;
-
-        GridEditing(boolean editable) {
-            this.editable = editable;
-        }
-
-        @Override
-        public void copy() {
-            Widgets.copy(block(cells::copied, (row, column) -> "").stream()
-                    .map(row -> row.stream().map(Wording::printable).collect(Collectors.joining("\t")))
-                    .collect(Collectors.joining(System.lineSeparator())));
-        }
-
-        @Override
-        public void cut() {
-            copy();
-            if (editable) {
-                clearSelected();
-            }
-        }
-
-        @Override
-        public void paste(Runnable otherwise) {
-            if (editable && !selected().isEmpty()) {
-                putAtSelection(Sheets.fromClipboard(Widgets.clipboardText()));
-            } else {
-                otherwise.run();
-            }
-        }
-
-        @Override
-        public void selectAll() {
-            table.doCommand(new SelectAllCommand());
-        }
     }
 
     private final class Provider implements IDataProvider {

@@ -19,9 +19,9 @@ import org.eclipse.swt.graphics.Font;
 
 /** How the workbench's grids look. */
 final class GridStyle extends ModernNatTableThemeConfiguration {
-    private static final Color HEADER = Widgets.SHADE;
-    private static final Color SELECTED = Widgets.tint(0xd3e7f5);
-    private static final Color BAD = Widgets.tint(0xfbd5c0);
+    private static final Color HEADER = Palette.SHADE;
+    private static final Color SELECTED = Palette.tint(0xd3e7f5);
+    private static final Color BAD = Palette.tint(0xfbd5c0);
 
     private GridStyle() {
         Font plain = JFaceResources.getDefaultFont();
@@ -31,15 +31,15 @@ final class GridStyle extends ModernNatTableThemeConfiguration {
         selectionAnchorSelectionFont = plain;
         rHeaderFont = plain;
         rHeaderSelectionFont = plain;
-        cHeaderFont = Widgets.bold();
-        cHeaderSelectionFont = Widgets.bold();
-        defaultFgColor = Widgets.INK;
-        defaultSelectionFgColor = Widgets.INK;
-        selectionAnchorSelectionFgColor = Widgets.INK;
-        cHeaderFgColor = Widgets.INK;
-        cHeaderSelectionFgColor = Widgets.INK;
-        rHeaderFgColor = Widgets.MUTED;
-        rHeaderSelectionFgColor = Widgets.INK;
+        cHeaderFont = Palette.bold();
+        cHeaderSelectionFont = Palette.bold();
+        defaultFgColor = Palette.INK;
+        defaultSelectionFgColor = Palette.INK;
+        selectionAnchorSelectionFgColor = Palette.INK;
+        cHeaderFgColor = Palette.INK;
+        cHeaderSelectionFgColor = Palette.INK;
+        rHeaderFgColor = Palette.MUTED;
+        rHeaderSelectionFgColor = Palette.INK;
         cHeaderBgColor = HEADER;
         rHeaderBgColor = HEADER;
         cornerBgColor = HEADER;
@@ -48,13 +48,13 @@ final class GridStyle extends ModernNatTableThemeConfiguration {
         cHeaderSelectionBgColor = SELECTED;
         rHeaderSelectionBgColor = SELECTED;
         cHeaderHAlign = HorizontalAlignmentEnum.CENTER;
-        gridLineColor = Widgets.RULE;
-        defaultBgColor = Widgets.PAPER;
+        gridLineColor = Palette.RULE;
+        defaultBgColor = Palette.PAPER;
     }
 
     static void applyTo(NatTable table) {
         table.setTheme(new GridStyle());
-        table.setBackground(Widgets.PAPER);
+        table.setBackground(Palette.PAPER);
         IConfigRegistry registry = table.getConfigRegistry();
         registry.registerConfigAttribute(
                 CellConfigAttributes.CELL_PAINTER,
@@ -71,13 +71,13 @@ final class GridStyle extends ModernNatTableThemeConfiguration {
             switch (look) {
                 case BAD -> {
                     style.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, BAD);
-                    style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Widgets.FAILURE);
+                    style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Palette.FAILURE);
                 }
                 case LEFT_OUT -> {
                     style.setAttributeValue(CellStyleAttributes.TEXT_DECORATION, TextDecorationEnum.STRIKETHROUGH);
-                    style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Widgets.MUTED);
+                    style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Palette.MUTED);
                 }
-                case UNUSED -> style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Widgets.MUTED);
+                case UNUSED -> style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Palette.MUTED);
                 case SENTENCE ->
                     registry.registerConfigAttribute(
                             CellConfigAttributes.CELL_PAINTER,

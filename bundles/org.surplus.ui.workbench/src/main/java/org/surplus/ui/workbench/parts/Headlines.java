@@ -38,18 +38,18 @@ final class Headlines<T> {
         this.type = type;
         this.summary = summary;
         Table table = Widgets.named(viewer.getTable(), name);
-        table.setFont(Widgets.font(0.9, false));
+        table.setFont(Palette.font(0.9, false));
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         ColumnViewerToolTipSupport.enableFor(viewer);
-        ((Editing) () -> Widgets.copy(Stream.concat(
+        ((Editing) () -> Clipboards.copyCells(Stream.concat(
                                 Stream.of(texts.keySet().stream().map(TableColumn::getText)),
                                 rows().stream()
-                                        .map(row -> texts.values().stream()
-                                                .map(text -> Wording.inert(Wording.printable(text.apply(row))))))
-                        .map(cells -> cells.collect(Collectors.joining("\t")))
-                        .collect(Collectors.joining(System.lineSeparator()))))
+                                        .map(row ->
+                                                texts.values().stream().map(text -> Wording.inert(text.apply(row)))))
+                        .map(Stream::toList)
+                        .toList()))
                 .attachTo(table);
     }
 

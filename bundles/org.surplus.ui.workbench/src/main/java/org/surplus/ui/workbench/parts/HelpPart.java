@@ -35,8 +35,8 @@ public final class HelpPart {
                 .indent(6, 0)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(links);
-        links.setFont(Widgets.font(0.9, false));
-        links.setLinkForeground(Widgets.ACCENT);
+        links.setFont(Palette.font(0.9, false));
+        links.setLinkForeground(Palette.ACCENT);
         links.addListener(SWT.Selection, event -> help.show(Manual.valueOf(event.text)));
         page = new Page(
                 parent,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -53,7 +52,7 @@ public final class ImportDialog extends Dialog {
     private Tasks.@Nullable Task reread;
 
     private ImportDialog(ImportPreview first, List<TableSpec> specs, Catalog catalog, Tasks tasks) {
-        super(Widgets.activeShell());
+        super(Dialogs.activeShell());
         this.catalog = catalog;
         this.tasks = tasks;
         this.specs = specs;
@@ -129,7 +128,7 @@ public final class ImportDialog extends Dialog {
                 area,
                 "Check each column's role. Several columns of catch, or of effort, are added up. Units only label the results.",
                 1,
-                Widgets.INK);
+                Palette.INK);
         new ColumnFields(area, preview.data(), specs, edit -> change(edit.apply(reading)));
         new ReadingFields(area, preview.data(), catalog, edit -> change(edit.apply(reading)), this::readAgain);
         Widgets.heading(area, "What will be read", 1);
@@ -141,7 +140,7 @@ public final class ImportDialog extends Dialog {
         answers.setLayout(new RowLayout());
         GridDataFactory.fillDefaults().hint(100, 42).applyTo(answers);
         showPreview = () -> {
-            Stream.of(answers.getChildren()).forEach(Control::dispose);
+            Widgets.clear(answers);
             preview.answers().stream()
                     .limit(MOST_ANSWERS)
                     .forEach(answer -> Widgets.button(
@@ -156,14 +155,14 @@ public final class ImportDialog extends Dialog {
                             .toList(),
                     preview.summary().map(ResultTable::rows).orElse(List.of()));
             remarks.clear();
-            remarks.add(preview.problem().worded(Labels::field).toString(), Widgets.FAILURE, false);
+            remarks.add(preview.problem().worded(Labels::field).toString(), Palette.FAILURE, false);
             preview.warnings()
                     .forEach(
-                            warning -> remarks.add(warning.worded(Labels::field).toString(), Widgets.CAUTION, false));
+                            warning -> remarks.add(warning.worded(Labels::field).toString(), Palette.CAUTION, false));
             (preview.notes().isEmpty() && preview.summary().isPresent()
                             ? List.of("Nothing is skipped.")
                             : preview.notes())
-                    .forEach(note -> remarks.add(note, Widgets.INK, false));
+                    .forEach(note -> remarks.add(note, Palette.INK, false));
             remarks.show();
             getButton(OK).setEnabled(preview.usable());
         };

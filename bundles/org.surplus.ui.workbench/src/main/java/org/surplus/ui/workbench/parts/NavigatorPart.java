@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.services.EMenuService;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -25,6 +24,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.jspecify.annotations.Nullable;
 import org.surplus.api.report.Tone;
 import org.surplus.assessment.RunEntry;
+import org.surplus.core.data.InputFiles;
 import org.surplus.ui.api.Selection;
 import org.surplus.ui.workbench.page.Manual;
 import org.surplus.ui.workbench.session.Edits;
@@ -74,7 +74,7 @@ public final class NavigatorPart {
         this.fitting = fitting;
         this.session = session;
         viewer = new TreeViewer(Widgets.named(new Tree(parent, SWT.SINGLE), "Runs"));
-        viewer.getTree().setFont(Widgets.font(0.9, false));
+        viewer.getTree().setFont(Palette.font(0.9, false));
         Help.attach(parent, () -> help.show(Manual.ASSESSMENTS));
         ColumnViewerToolTipSupport.enableFor(viewer);
         viewer.setContentProvider(new Nodes());
@@ -133,11 +133,9 @@ public final class NavigatorPart {
                         .noneMatch(entry -> entry.section().equals(section)))
                 .toList();
         if (others.isEmpty()
-                || MessageDialog.openConfirm(
-                        Widgets.activeShell(),
+                || Dialogs.confirm(
                         "Remove",
-                        Widgets.literal("The runs that extend it go too: " + String.join("; ", others)
-                                + ". Undo brings them back."))) {
+                        "The runs that extend it go too: " + String.join("; ", others) + ". Undo brings them back.")) {
             edits.removeSelected();
         }
     }
@@ -185,12 +183,12 @@ public final class NavigatorPart {
 
         @Override
         public @Nullable Color getForeground(Object node) {
-            return of(node).tone() == Tone.PLAIN || of(node).tone() == Tone.GOOD ? null : Widgets.ink(of(node).tone());
+            return of(node).tone() == Tone.PLAIN || of(node).tone() == Tone.GOOD ? null : Palette.ink(of(node).tone());
         }
 
         @Override
         public Font getFont(Object node) {
-            return Widgets.font(0.9, roots.contains((Node) node));
+            return Palette.font(0.9, roots.contains((Node) node));
         }
     }
 
@@ -249,12 +247,7 @@ public final class NavigatorPart {
         List<Node> nodes = new ArrayList<>();
         for (Path file : studies) {
             nodes.add(new StudyFile(Optional.of(file)));
-            seen.put(
-                    nodes.getLast(),
-                    new Look(
-                            String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
-                            "Double-click to open " + file,
-                            Tone.PLAIN));
+            seen.put(nodes.getLast(), new Look(InputFiles.stem(file), "Double-click to open " + file, Tone.PLAIN));
         }
         nodes.add(new TestRule());
         nodes.add(NEW_STUDY);

@@ -18,7 +18,7 @@ final class Paragraphs {
     Paragraphs(Composite parent, String name) {
         text = Widgets.named(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), name);
         text.setMargins(10, 8, 10, 8);
-        text.setBackground(Widgets.PAPER);
+        text.setBackground(Palette.PAPER);
 
         text.setCaret(null);
     }
@@ -44,7 +44,7 @@ final class Paragraphs {
 
     void list(String heading, Color colour, List<String> items) {
         add(items.isEmpty() ? "" : heading, colour, true);
-        items.forEach(item -> add("\u2022 " + item, Widgets.INK, false));
+        items.forEach(item -> add("\u2022 " + item, Palette.INK, false));
     }
 
     void show() {

@@ -1,6 +1,5 @@
 package org.surplus.ui.workbench.parts;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -26,11 +24,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.surplus.api.InputException;
-import org.surplus.api.fit.Provenance;
 import org.surplus.api.report.Wording;
-import org.surplus.assessment.CurveFile;
-import org.surplus.core.files.Staging;
-import org.surplus.core.settings.Run;
 import org.surplus.plugins.Plugin;
 import org.surplus.plugins.Plugins;
 import org.surplus.plugins.Repository;
@@ -56,7 +50,7 @@ public final class PluginsDialog {
                 area,
                 "A plug-in adds models, estimators, analyses, readers or views, here and on the command line. It is a .jar, a .zip of them, or a curve's .toml file.",
                 2,
-                Widgets.INK);
+                Palette.INK);
         Widgets.heading(area, "Installed", 2);
         installed = table(area, "Plug-ins", "Name", "Version", "Vendor", "Gives");
         Composite own = Widgets.toolRow(area);
@@ -91,7 +85,7 @@ public final class PluginsDialog {
         offered = table(area, "Plug-ins on offer", "Name", "Version", "Installed", "Vendor", "Summary");
         forSelection(offered, install);
         remark = Widgets.named(
-                Widgets.paragraph(area, "Nothing is fetched until you search or update.", 2, Widgets.MUTED), "Remark");
+                Widgets.paragraph(area, "Nothing is fetched until you search or update.", 2, Palette.MUTED), "Remark");
         ((GridData) remark.getLayoutData()).heightHint = 44;
         change("Listing plug-ins", () -> {});
     }
@@ -100,58 +94,10 @@ public final class PluginsDialog {
         FormDialog.show("Plug-ins", area -> new PluginsDialog(area, plugins, tasks));
     }
 
-    /** Says which plug-ins an assessment lacks or finds changed, and offers to get the missing ones if there is a repository. */
-    public static void offer(List<String> warnings, List<Provenance.Plugin> missing, Plugins plugins, Tasks tasks) {
-        boolean possible = !missing.isEmpty() && !plugins.repositories().list().isEmpty();
-        String[] answers = possible ? new String[] {"Go on without", "Find them"} : new String[] {"OK"};
-        if (new MessageDialog(
-                                Widgets.activeShell(),
-                                "Plug-ins Needed",
-                                null,
-                                Widgets.literal(String.join("\n\n", warnings)),
-                                MessageDialog.WARNING,
-                                answers.length - 1,
-                                answers)
-                        .open()
-                == 1) {
-            fetchAndInstall(
-                    plugins,
-                    tasks,
-                    () -> new Shelf(plugins, Repository.PATIENCE)
-                            .fetch(missing.stream()
-                                    .map(one -> one.name() + "@" + one.version())
-                                    .toList()),
-                    () -> {});
-        }
-    }
-
-    /** Installs the selected run's typed formula as a model, and writes the file that colleagues can install. */
-    public static void saveFormula(Run run, Plugins plugins, Tasks tasks, StatusLine status) {
-        FormDialog.askLine("Save Formula as a Model", "The model's name:", "").ifPresent(name -> {
-            var plugin = new Plugin(
-                    Path.of("The new model"), CurveFile.write(name, run).getBytes(StandardCharsets.UTF_8));
-            var where = new FileDialog(Widgets.activeShell(), SWT.SAVE);
-            where.setText("Keep a Copy to Share");
-            where.setFileName(plugin.name() + ".toml");
-            where.setOverwrite(true);
-            Optional.ofNullable(where.open())
-                    .map(Path::of)
-                    .ifPresent(file -> tasks.start(
-                            "Installing " + plugin.name(),
-                            task -> {
-                                plugins.install(List.of(plugin));
-                                Staging.write(file, plugin.content());
-                                return file;
-                            },
-                            saved -> status.say(
-                                    "The model " + plugin.name() + " is installed. A colleague can install " + saved)));
-        });
-    }
-
     private static Table table(Composite area, String name, String... columns) {
         Table table = Widgets.named(new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER), name);
         table.setHeaderVisible(true);
-        table.setFont(Widgets.font(0.9, false));
+        table.setFont(Palette.font(0.9, false));
         Stream.of(columns).forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -269,41 +215,11 @@ public final class PluginsDialog {
     }
 
     private void install(Supplier<List<Plugin>> source) {
-        fetchAndInstall(plugins, tasks, source, () -> {
+        PluginInstalls.fetchAndInstall(plugins, tasks, source, () -> {
             fill(offered, List.of());
             say("Installed.");
             change("Listing plug-ins", () -> {});
         });
-    }
-
-    private static void fetchAndInstall(Plugins plugins, Tasks tasks, Supplier<List<Plugin>> source, Runnable then) {
-        tasks.start(
-                "Reading plug-ins",
-                task -> {
-                    List<Plugin> all = source.get();
-                    return Map.entry(all, plugins.disclosure(all));
-                },
-                found -> {
-                    if (!found.getKey().isEmpty()
-                            && new MessageDialog(
-                                                    Widgets.activeShell(),
-                                                    found.getKey().size() == 1
-                                                            ? "Install This Plug-in?"
-                                                            : "Install These Plug-ins?",
-                                                    null,
-                                                    Widgets.literal(found.getValue()),
-                                                    MessageDialog.WARNING,
-                                                    1,
-                                                    "Install",
-                                                    "Cancel")
-                                            .open()
-                                    == 0) {
-                        tasks.start("Installing", task -> {
-                            plugins.install(found.getKey());
-                            task.deliver(then);
-                        });
-                    }
-                });
     }
 
     private void publish() {
@@ -324,10 +240,7 @@ public final class PluginsDialog {
 
     private void remove() {
         String name = installed.getSelection()[0].getText(0);
-        if (MessageDialog.openConfirm(
-                installed.getShell(),
-                "Remove Plug-in",
-                Widgets.literal("Remove " + name + "? Runs that use it will say that it is missing."))) {
+        if (Dialogs.confirm("Remove Plug-in", "Remove " + name + "? Runs that use it will say that it is missing.")) {
             change("Removing " + name, () -> plugins.remove(name));
         }
     }

@@ -35,25 +35,14 @@ public record ReportExport(StudyWindow.Services services) {
     private static boolean mayReplace(Path folder, String title) {
         String question = folder + " already holds a report:\n\n" + Wording.printable(title)
                 + "\n\nReplace it, with its tables and figures? Your own files there will stay.";
-        return new MessageDialog(
-                                Widgets.activeShell(),
-                                "Replace Report",
-                                null,
-                                Widgets.literal(question),
-                                MessageDialog.QUESTION,
-                                1,
-                                "Replace",
-                                "Cancel")
-                        .open()
-                == 0;
+        return Dialogs.choose(MessageDialog.QUESTION, "Replace Report", question, 1, "Replace", "Cancel") == 0;
     }
 
     private void announce(Path folder, List<String> remarks) {
         Path page = folder.resolve("report.html");
         services.status().say("The report is ready: " + page, page);
         if (!remarks.isEmpty()) {
-            MessageDialog.openInformation(
-                    Widgets.activeShell(), "Surplus", Widgets.literal(String.join("\n", remarks)));
+            Dialogs.inform("Surplus", String.join("\n", remarks));
         }
     }
 }

@@ -53,8 +53,8 @@ public final class ResultsPart {
         Help.attach(parent, () -> help.show(Manual.REPORT));
         strip = Widgets.grid(parent, 2);
         GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 4).applyTo(strip);
-        strip.setBackground(Widgets.tint(Tone.CAUTION.tint()));
-        notice = Widgets.named(Widgets.paragraph(strip, "", 1, Widgets.INK), "Stale");
+        strip.setBackground(Palette.tint(Tone.CAUTION.tint()));
+        notice = Widgets.named(Widgets.paragraph(strip, "", 1, Palette.INK), "Stale");
         notice.setBackground(strip.getBackground());
         remedy = Widgets.button(strip, "Remedy", () -> firstRemedy().ifPresent(services.remedies()::apply));
         Widgets.setShown(strip, false);

@@ -55,7 +55,7 @@ final class SlurmDialog extends Dialog {
                 area,
                 "The nodes must see Surplus, the study, its data and the folder at the same paths. Submitting again sends only what is missing.",
                 2,
-                Widgets.INK);
+                Palette.INK);
         ((GridData) advice.getLayoutData()).widthHint = 560;
         add(area, "parts", "The number of parts", Slurm.SHARDS.defaultText());
         add(area, "folder", "The folder for the report", suggested.toString());

@@ -53,7 +53,7 @@ public final class StocksPart {
         search.setLayoutData(new RowData(200, SWT.DEFAULT));
         search.addListener(SWT.Modify, event -> update());
         Widgets.button(bar, "Fit every stock", this::fitAll);
-        Widgets.label(bar, "Double-click a stock to see its results.").setForeground(Widgets.MUTED);
+        Widgets.label(bar, "Double-click a stock to see its results.").setForeground(Palette.MUTED);
         halves = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(halves);
         table = new Headlines<>(

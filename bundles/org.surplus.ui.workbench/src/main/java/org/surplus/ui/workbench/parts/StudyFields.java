@@ -64,7 +64,7 @@ final class StudyFields {
         GridLayoutFactory.fillDefaults().applyTo(side);
         GridDataFactory.fillDefaults().span(1, 3).hint(LIST_WIDTH, 50).applyTo(side);
         names = Widgets.named(new org.eclipse.swt.widgets.List(side, SWT.BORDER | SWT.V_SCROLL), "Study tables");
-        names.setFont(Widgets.font(0.9, false));
+        names.setFont(Palette.font(0.9, false));
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(names);
         names.addListener(SWT.Selection, event -> {
             if (names.getSelectionIndex() >= 0) {
@@ -91,8 +91,8 @@ final class StudyFields {
         holder.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().hint(100, CURVE_HEIGHT).applyTo(holder);
         chart = renderer.create(holder);
-        about = Widgets.named(Widgets.paragraph(control, "0\n0", 1, Widgets.MUTED), "About the study's setting");
-        about.setFont(Widgets.font(0.8, false));
+        about = Widgets.named(Widgets.paragraph(control, "0\n0", 1, Palette.MUTED), "About the study's setting");
+        about.setFont(Palette.font(0.8, false));
         GridDataFactory.fillDefaults()
                 .hint(50, about.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 3)
                 .applyTo(about);
@@ -173,18 +173,18 @@ final class StudyFields {
     }
 
     private void build(StudyForm form, StudyForm.Table table, List<StudyForm.Entry> entries) {
-        Stream.of(page.getChildren()).forEach(Control::dispose);
+        Widgets.clear(page);
         rows.clear();
         Widgets.heading(page, table.title(), 2);
         if (!table.about().isEmpty()) {
-            Widgets.paragraph(page, table.about(), 2, Widgets.MUTED).setFont(Widgets.font(0.85, false));
+            Widgets.paragraph(page, table.about(), 2, Palette.MUTED).setFont(Palette.font(0.85, false));
         }
         Map<String, List<StudyForm.Entry>> groups = new LinkedHashMap<>(Map.of("", new ArrayList<>()));
         entries.forEach(entry -> groups.computeIfAbsent(entry.option().group(), title -> new ArrayList<>())
                 .add(entry));
         groups.forEach((title, members) -> {
             if (!title.isEmpty()) {
-                Widgets.paragraph(page, title, 2, Widgets.MUTED).setFont(Widgets.font(0.8, true));
+                Widgets.paragraph(page, title, 2, Palette.MUTED).setFont(Palette.font(0.8, true));
             }
             members.forEach(entry -> addRow(form, entry.option()));
         });
@@ -199,7 +199,7 @@ final class StudyFields {
     }
 
     private void addRow(StudyForm form, Option<?> option) {
-        Label label = Widgets.paragraph(page, Axis.label(option.label(), option.unit()), 1, Widgets.INK);
+        Label label = Widgets.paragraph(page, Axis.label(option.label(), option.unit()), 1, Palette.INK);
         ((GridData) label.getLayoutData()).verticalAlignment = SWT.CENTER;
         List<String> choices = form.choicesOf(option);
         Control input;
@@ -237,7 +237,7 @@ final class StudyFields {
                         SWT.DEFAULT)
                 .applyTo(input);
         for (Control part : List.of(label, input)) {
-            part.setFont(Widgets.font(0.9, false));
+            part.setFont(Palette.font(0.9, false));
             Stream.of(SWT.FocusIn, SWT.MouseEnter)
                     .forEach(event -> part.addListener(
                             event,

@@ -22,7 +22,7 @@ final class StudyResults {
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 0).applyTo(area);
         note = Widgets.named(
-                Widgets.paragraph(area, "Run the study to see its results here.", 1, Widgets.MUTED), "Study summary");
+                Widgets.paragraph(area, "Run the study to see its results here.", 1, Palette.MUTED), "Study summary");
         var copies = new Copies(
                 new FigureExport(services.catalog(), services.tasks(), services.status()), services.status());
         page = new Page(
@@ -54,7 +54,7 @@ final class StudyResults {
     void markStale() {
         if (shown) {
             note.setText("Out of date: the study has changed since it was run.");
-            note.setForeground(Widgets.CAUTION);
+            note.setForeground(Palette.CAUTION);
             Widgets.setShown(note, true);
             area.layout();
         }

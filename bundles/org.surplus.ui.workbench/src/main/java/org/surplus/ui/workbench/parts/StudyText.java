@@ -36,7 +36,7 @@ final class StudyText implements Editing {
                     new StyleRange(
                             event.lineOffset,
                             event.lineText.length(),
-                            heading ? Widgets.ACCENT : Widgets.MUTED,
+                            heading ? Palette.ACCENT : Palette.MUTED,
                             null,
                             heading ? SWT.BOLD : SWT.NORMAL)
                 };

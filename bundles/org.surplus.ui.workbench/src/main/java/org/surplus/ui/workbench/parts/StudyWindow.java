@@ -19,12 +19,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.surplus.api.InputException;
+import org.surplus.assessment.TomlFile;
+import org.surplus.core.data.InputFiles;
 import org.surplus.core.files.ReportFolder;
 import org.surplus.core.files.Staging;
 import org.surplus.core.run.Workers;
@@ -74,7 +75,7 @@ public final class StudyWindow {
         this.file = file;
         this.titled = titled;
         saved = text;
-        shell = new Shell(Widgets.activeShell(), SWT.SHELL_TRIM);
+        shell = new Shell(Dialogs.activeShell(), SWT.SHELL_TRIM);
         shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.swtDefaults().applyTo(shell);
         var bar = new Composite(shell, SWT.NONE);
@@ -94,7 +95,7 @@ public final class StudyWindow {
             item.setControl(tab.getValue());
         }
         tabs.setSelection(0);
-        verdict = Widgets.named(Widgets.paragraph(left, "", 1, Widgets.MUTED), "Study check");
+        verdict = Widgets.named(Widgets.paragraph(left, "", 1, Palette.MUTED), "Study check");
         results = new StudyResults(halves, services);
         halves.setWeights(42, 58);
         var add = new Chooser(bar, "Add", this::additions);
@@ -214,7 +215,7 @@ public final class StudyWindow {
                 },
                 found -> {
                     verdict.setText(Widgets.literal(found.getValue().replace(place + ", line", "Line")));
-                    verdict.setForeground(found.getKey() ? Widgets.MUTED : Widgets.FAILURE);
+                    verdict.setForeground(found.getKey() ? Palette.MUTED : Palette.FAILURE);
                     editor.mark(found.getValue());
                     verdict.getParent().layout();
                 });
@@ -266,11 +267,7 @@ public final class StudyWindow {
     private void submit() {
         if ((titled && !isDirty()) || save()) {
             Path place = file;
-            new SlurmDialog(
-                            shell,
-                            place.toAbsolutePath()
-                                    .resolveSibling(String.valueOf(place.getFileName())
-                                                    .replaceFirst("\\.[^.]*$", "") + "-slurm"))
+            new SlurmDialog(shell, place.toAbsolutePath().resolveSibling(InputFiles.stem(place) + "-slurm"))
                     .ask()
                     .ifPresent(cluster -> services.tasks.start(
                             "Submitting the study",
@@ -279,8 +276,7 @@ public final class StudyWindow {
                                 return cluster.submit(
                                         study, place, study.prepare(services.catalog, task), services.plugins.files());
                             },
-                            done -> MessageDialog.openInformation(
-                                    Widgets.activeShell(), "Submitted", Widgets.literal(done.inWords()))));
+                            done -> Dialogs.inform("Submitted", done.inWords())));
         }
     }
 
@@ -295,20 +291,7 @@ public final class StudyWindow {
     }
 
     private boolean mayClose() {
-        int answer = !isDirty()
-                ? 1
-                : new MessageDialog(
-                                shell,
-                                "Unsaved Changes",
-                                null,
-                                Widgets.literal("Save the changes to " + file.getFileName() + "?"),
-                                MessageDialog.QUESTION,
-                                0,
-                                "Save",
-                                "Don't Save",
-                                "Cancel")
-                        .open();
-        return answer == 0 ? save() : answer == 1;
+        return !isDirty() || Dialogs.mayDiscard(String.valueOf(file.getFileName()), this::save);
     }
 
     private boolean save() {
@@ -338,10 +321,7 @@ public final class StudyWindow {
     }
 
     private Optional<Path> askForFile() {
-        var dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Save Study");
-        dialog.setFileName(String.valueOf(file.getFileName()));
-        dialog.setOverwrite(true);
-        return Optional.ofNullable(dialog.open()).flatMap(name -> Widgets.withExtension(name, ".toml"));
+        return Dialogs.fileFrom(
+                Dialogs.forSaving("Save Study", String.valueOf(file.getFileName())), TomlFile.EXTENSION);
     }
 }

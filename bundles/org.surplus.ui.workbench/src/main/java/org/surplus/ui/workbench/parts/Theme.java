@@ -32,7 +32,7 @@ public final class Theme {
 
     /** The keys are those that SWT's Display documents for Windows. */
     public static void follow(Display display) {
-        if (!isWindows() || !Widgets.DARK) {
+        if (!isWindows() || !Palette.DARK) {
             return;
         }
         Stream.of(
@@ -42,9 +42,9 @@ public final class Theme {
                         "Combo.useDarkTheme",
                         "Text.useDarkThemeIcons")
                 .forEach(key -> display.setData(WINDOWS + key, true));
-        display.setData(WINDOWS + "menuBarForegroundColor", Widgets.INK);
-        display.setData(WINDOWS + "menuBarBackgroundColor", Widgets.SHADE);
-        display.setData(WINDOWS + "menuBarBorderColor", Widgets.RULE);
+        display.setData(WINDOWS + "menuBarForegroundColor", Palette.INK);
+        display.setData(WINDOWS + "menuBarBackgroundColor", Palette.SHADE);
+        display.setData(WINDOWS + "menuBarBorderColor", Palette.RULE);
         display.addListener(SWT.Skin, event -> {
             if (event.widget instanceof Control control) {
                 darken(control);
@@ -62,17 +62,17 @@ public final class Theme {
                     || control instanceof StyledText
                     || control instanceof Table
                     || control instanceof Tree;
-            control.setBackground(holdsText ? Widgets.PAPER : Widgets.SHADE);
+            control.setBackground(holdsText ? Palette.PAPER : Palette.SHADE);
         }
         if (control.getForeground().equals(display.getSystemColor(SWT.COLOR_WIDGET_FOREGROUND))) {
-            control.setForeground(Widgets.INK);
+            control.setForeground(Palette.INK);
         }
         if (control instanceof Table table) {
-            table.setHeaderBackground(Widgets.SHADE);
-            table.setHeaderForeground(Widgets.INK);
+            table.setHeaderBackground(Palette.SHADE);
+            table.setHeaderForeground(Palette.INK);
         } else if (control instanceof CTabFolder tabs) {
-            tabs.setSelectionBackground(Widgets.PAPER);
-            tabs.setSelectionForeground(Widgets.INK);
+            tabs.setSelectionBackground(Palette.PAPER);
+            tabs.setSelectionForeground(Palette.INK);
         }
     }
 }

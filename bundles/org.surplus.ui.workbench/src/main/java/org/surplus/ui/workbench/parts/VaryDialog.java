@@ -103,7 +103,7 @@ public final class VaryDialog {
                         + session.entry().orElseThrow().section()
                         + "\u201d, and give each several values with semicolons between. There is a run for every combination.",
                 2,
-                Widgets.INK);
+                Palette.INK);
         List<String> keys = List.copyOf(settings.keySet());
         List<String> labels = Stream.concat(
                         Stream.of("(nothing)"), keys.stream().map(key -> Labels.ofKey(key, base, session.catalog())))
@@ -136,7 +136,7 @@ public final class VaryDialog {
         Optional<Text> named = lists.isEmpty()
                 ? Optional.of(FormDialog.field(area, "Name", name, text -> name = text))
                 : Optional.empty();
-        Label count = Widgets.named(Widgets.paragraph(area, "", 2, Widgets.INK), "Count of runs");
+        Label count = Widgets.named(Widgets.paragraph(area, "", 2, Palette.INK), "Count of runs");
         ((GridData) count.getLayoutData()).heightHint = 56;
         Runnable check = () -> check(dialog, keys, dropEach.getSelection(), count);
         Stream.concat(rows.stream().map(Map.Entry::getValue), named.stream())
@@ -164,11 +164,11 @@ public final class VaryDialog {
             int size = chosen.isEmpty() ? 0 : new Families(session).sizeOf(chosen);
             Widgets.say(
                     count, size == 0 ? "Nothing varies yet." : "This makes " + size + (size == 1 ? " run." : " runs."));
-            count.setForeground(Widgets.INK);
+            count.setForeground(Palette.INK);
             dialog.allow(size > 0 && !name.isEmpty());
         } catch (InputException mistake) {
             Widgets.say(count, Labels.in(mistake.message()));
-            count.setForeground(Widgets.FAILURE);
+            count.setForeground(Palette.FAILURE);
             dialog.allow(false);
         }
     }

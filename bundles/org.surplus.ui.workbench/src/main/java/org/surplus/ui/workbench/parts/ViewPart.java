@@ -1,12 +1,10 @@
 package org.surplus.ui.workbench.parts;
 
 import jakarta.inject.Inject;
-import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.surplus.api.Message;
 import org.surplus.core.services.Faults;
@@ -39,7 +37,7 @@ public final class ViewPart {
                             return parent;
                         },
                         fault -> {
-                            Stream.of(parent.getChildren()).forEach(Control::dispose);
+                            Widgets.clear(parent);
                             new Label(parent, SWT.WRAP)
                                     .setText(Widgets.literal(Labels.in(Message.of(Faults.message(view, fault)))));
                             return parent;

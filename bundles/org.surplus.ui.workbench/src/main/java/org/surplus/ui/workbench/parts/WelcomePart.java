@@ -6,17 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.surplus.api.Template;
 import org.surplus.api.report.Wording;
 import org.surplus.assessment.Assessment;
@@ -35,12 +34,12 @@ public final class WelcomePart {
     public WelcomePart(Composite parent, Session session, Opener opener) {
         this.opener = opener;
         this.session = session;
-        if (parent.getParent() instanceof org.eclipse.swt.custom.CTabFolder tabs) {
+        if (parent.getParent() instanceof CTabFolder tabs) {
             tabs.setMinimizeVisible(false);
             tabs.setMaximizeVisible(false);
         }
         var backdrop = new Composite(parent, SWT.NONE);
-        backdrop.setBackground(Widgets.PAPER);
+        backdrop.setBackground(Palette.PAPER);
         backdrop.setBackgroundMode(SWT.INHERIT_DEFAULT);
         backdrop.setLayout(new GridLayout());
         page = new Composite(backdrop, SWT.NONE);
@@ -54,7 +53,7 @@ public final class WelcomePart {
                 .equalWidth(true)
                 .spacing(28, 4)
                 .applyTo(page);
-        titleFont = FontDescriptor.createFrom(Widgets.bold()).setHeight(26).createFont(parent.getDisplay());
+        titleFont = FontDescriptor.createFrom(Palette.bold()).setHeight(26).createFont(parent.getDisplay());
         page.addDisposeListener(event -> titleFont.dispose());
         Widgets.follow(
                 page,
@@ -67,13 +66,13 @@ public final class WelcomePart {
     }
 
     private void fill() {
-        Stream.of(page.getChildren()).forEach(Control::dispose);
-        Widgets.paragraph(page, "Surplus", 3, Widgets.ACCENT).setFont(titleFont);
+        Widgets.clear(page);
+        Widgets.paragraph(page, "Surplus", 3, Palette.ACCENT).setFont(titleFont);
         Widgets.paragraph(
                 page,
                 "Estimate a fish stock's size and sustainable yield from its catch, effort and abundance.\n",
                 3,
-                Widgets.INK);
+                Palette.INK);
 
         addJobs(column("Start a job on your data"), session, template -> opener.start(template));
         Composite examples = column("Or open an example");
@@ -100,7 +99,7 @@ public final class WelcomePart {
                 recent,
                 "Or drop a file on this window. A table with the columns year, catch and cpue (or effort) is enough.",
                 1,
-                Widgets.MUTED);
+                Palette.MUTED);
         Widgets.heading(recent, "Recent", 1);
         List<Path> files = opener.recent();
         files.forEach(file -> choice(
@@ -109,7 +108,7 @@ public final class WelcomePart {
                         () -> opener.open(List.of(file)))
                 .setToolTipText(Widgets.literal(file.toString())));
         if (files.isEmpty()) {
-            Widgets.paragraph(recent, "Files that you open or save will be listed here.", 1, Widgets.MUTED);
+            Widgets.paragraph(recent, "Files that you open or save will be listed here.", 1, Palette.MUTED);
         }
         page.getParent().layout(true, true);
         // The focus went with the old buttons, and without it no key would reach a command.
@@ -121,8 +120,8 @@ public final class WelcomePart {
     private static void addJobs(Composite column, Session session, Consumer<Template> start) {
         for (Template template : Starts.all(session.catalog())) {
             choice(column, template.descriptor().name() + "\u2026", () -> start.accept(template));
-            Widgets.paragraph(column, template.descriptor().summary(), 1, Widgets.MUTED)
-                    .setFont(Widgets.font(0.8, false));
+            Widgets.paragraph(column, template.descriptor().summary(), 1, Palette.MUTED)
+                    .setFont(Palette.font(0.8, false));
         }
     }
 

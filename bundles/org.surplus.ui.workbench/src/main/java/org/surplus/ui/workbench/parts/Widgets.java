@@ -1,33 +1,21 @@
 package org.surplus.ui.workbench.parts;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleControlAdapter;
 import org.eclipse.swt.accessibility.AccessibleControlEvent;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -38,65 +26,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Shell;
-import org.surplus.api.report.Tone;
 import org.surplus.ui.workbench.session.Signal;
 
 /** Small things that several parts do with widgets. */
 public final class Widgets {
-    public static final boolean DARK = Theme.isDark(Display.getDefault());
-
-    public static final Color INK = themed(0x222222, 0xe8e8e8);
-    public static final Color MUTED = themed(0x666666, 0xaaaaaa);
-    public static final Color PAPER = themed(0xffffff, 0x242628);
-    public static final Color SHADE = themed(0xf1f3f5, 0x33363a);
-    public static final Color RULE = themed(0xdcdfe3, 0x4a4e53);
-    public static final Color ACCENT = ink(Tone.PLAIN);
-    public static final Color CAUTION = ink(Tone.CAUTION);
-    public static final Color FAILURE = ink(Tone.BAD);
-
-    /** Windows's own font is small already. */
-    private static final int SMALLEST_POINTS = 8;
 
     private Widgets() {}
-
-    public static Color themed(int light, int dark) {
-        return colour(DARK ? dark : light);
-    }
-
-    public static Color colour(int rgb) {
-        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
-    }
-
-    public static Color ink(Tone tone) {
-        return DARK ? shifted(tone.ink(), 0.45f, 0.95f) : colour(tone.ink());
-    }
-
-    /** A pale colour for a background, or in a dark theme a deep one of the same hue. */
-    public static Color tint(int rgb) {
-        return DARK ? shifted(rgb, 0.4f, 0.28f) : colour(rgb);
-    }
-
-    private static Color shifted(int rgb, float saturation, float brightness) {
-        return new Color(new RGB(colour(rgb).getRGB().getHSB()[0], saturation, brightness));
-    }
-
-    /** The default font at a multiple of its size. It lasts as long as the window. */
-    public static Font font(double scale, boolean bold) {
-        String key = "org.surplus.font." + scale + bold;
-        if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
-            FontDescriptor plain = JFaceResources.getDefaultFontDescriptor();
-            JFaceResources.getFontRegistry()
-                    .put(
-                            key,
-                            plain.setHeight(Math.max(
-                                            (int) Math.round(plain.getFontData()[0].getHeight() * scale),
-                                            SMALLEST_POINTS))
-                                    .setStyle(bold ? SWT.BOLD : SWT.NORMAL)
-                                    .getFontData());
-        }
-        return JFaceResources.getFont(key);
-    }
 
     /** A grid with no margins, which takes the whole width of its own parent's. */
     public static Composite grid(Composite parent, int columns) {
@@ -107,6 +42,21 @@ public final class Widgets {
                 .span(parent.getLayout() instanceof GridLayout outer ? outer.numColumns : 1, 1)
                 .applyTo(grid);
         return grid;
+    }
+
+    /** Disposes of all that it holds. */
+    public static void clear(Composite parent) {
+        Stream.of(parent.getChildren()).forEach(Control::dispose);
+    }
+
+    /** A menu whose items are made anew each time that it opens. */
+    public static Menu menu(Control owner, Consumer<Menu> fill) {
+        var menu = new Menu(owner);
+        menu.addListener(SWT.Show, event -> {
+            Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+            fill.accept(menu);
+        });
+        return menu;
     }
 
     /** Changes a label's text, and says whether it was other. */
@@ -236,14 +186,10 @@ public final class Widgets {
     }
 
     public static Label heading(Composite parent, String text, int span) {
-        Label label = paragraph(parent, text, span, ACCENT);
-        label.setFont(bold());
+        Label label = paragraph(parent, text, span, Palette.ACCENT);
+        label.setFont(Palette.bold());
         ((GridData) label.getLayoutData()).verticalIndent = 6;
         return label;
-    }
-
-    public static Font bold() {
-        return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
     }
 
     public static Button button(Composite parent, String text, Runnable action) {
@@ -280,58 +226,5 @@ public final class Widgets {
         if (combo.getSelectionIndex() != selected) {
             combo.select(selected);
         }
-    }
-
-    /**
-     * A name from a save dialog, given an extension so that a data file picked by mistake is not replaced. Empty if that
-     * makes it another file's name, and the user will not replace that one.
-     */
-    public static Optional<Path> withExtension(String name, String extension) {
-        if (name.toLowerCase(Locale.ROOT).endsWith(extension)) {
-            return Optional.of(Path.of(name));
-        }
-        return Optional.of(Path.of(name + extension))
-                .filter(file -> !Files.exists(file)
-                        || MessageDialog.openConfirm(activeShell(), "Surplus", literal(file + " exists. Replace it?")));
-    }
-
-    public static Shell activeShell() {
-        Display display = Display.getCurrent();
-        return Optional.ofNullable(display.getActiveShell())
-                .orElseGet(() -> Stream.of(display.getShells())
-                        .filter(Shell::isVisible)
-                        .findFirst()
-                        .orElseThrow());
-    }
-
-    public static void copy(String text) {
-        if (!text.isEmpty()) {
-            copy(text, TextTransfer.getInstance());
-        }
-    }
-
-    public static void copy(Object content, Transfer transfer) {
-        var clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {content}, new Transfer[] {transfer});
-        clipboard.dispose();
-    }
-
-    public static String clipboardText() {
-        var clipboard = new Clipboard(Display.getCurrent());
-        Object content = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        return content instanceof String text ? text : "";
-    }
-
-    /** Shows long text in a window of its own. */
-    public static void showText(String title, String content) {
-        var shell = new Shell(activeShell(), SWT.SHELL_TRIM);
-        shell.setText(title);
-        shell.setLayout(new FillLayout());
-        var text = named(new StyledText(shell, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), title);
-        text.setMargins(10, 10, 10, 10);
-        text.setText(content);
-        shell.setSize(760, 480);
-        shell.open();
     }
 }

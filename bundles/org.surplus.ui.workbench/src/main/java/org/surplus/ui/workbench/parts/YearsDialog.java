@@ -64,7 +64,7 @@ final class YearsDialog {
                 area,
                 "Observations that are less sure, such as old catches, can be given a larger error or be left out. Columns and Years lists these choices, and removes them.",
                 2,
-                Widgets.INK);
+                Palette.INK);
         Widgets.label(area, "Series");
         Combo list = Widgets.named(new Combo(area, SWT.READ_ONLY), "Series to weight");
         Widgets.offer(list, series.stream().map(Series::name).toList(), 0);

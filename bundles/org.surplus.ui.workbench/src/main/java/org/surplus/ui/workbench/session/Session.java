@@ -193,6 +193,11 @@ public final class Session {
                 || !saved.edited().equals(draft().edited());
     }
 
+    /** Whether its file has all of it. */
+    public boolean isSaved() {
+        return titled && !isDirty();
+    }
+
     /** The text that the file had when it was last read or written. */
     public Optional<String> savedText() {
         return Optional.ofNullable(saved).map(draft -> draft.assessment().text());

@@ -1,10 +1,5 @@
 package org.surplus.ui.workbench.session;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surplus.api.data.Table;
 import org.surplus.api.data.Table.Row;
+import org.surplus.core.data.Csv;
 import org.surplus.core.data.DataSource;
+import org.surplus.core.data.InputFiles;
 import org.surplus.core.data.Reading;
 
 /** Edits to a table of cells. Positions count the table's rows from 0. */
@@ -112,8 +109,8 @@ public final class Sheets {
         Map<String, String> files = new LinkedHashMap<>();
         Set<String> titles = new HashSet<>();
         for (Table table : tables) {
-            String title = Edits.unique(
-                    table.sheet().isEmpty() ? nameOf(table).replaceFirst("\\.[^.]*$", "") : table.sheet(), titles);
+            String title =
+                    Edits.unique(table.sheet().isEmpty() ? InputFiles.stem(nameOf(table)) : table.sheet(), titles);
             titles.add(title);
             files.put(title + ".csv", toCsv(table));
         }
@@ -122,22 +119,14 @@ public final class Sheets {
 
     /** CSV in which each row keeps its line, so that messages and the grid agree on row numbers. */
     public static String toCsv(Table table) {
-        var text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            int line = 1;
-            for (Row row : table.rows()) {
-                for (; line < row.line(); line++) {
-                    csv.writeRecord("");
-                }
-                csv.writeRecord(row.cells().stream()
-                        .map(cell -> cell.replace('\n', ' ').replace('\r', ' '))
-                        .toList());
-                line++;
+        List<List<String>> lines = new ArrayList<>();
+        for (Row row : table.rows()) {
+            while (lines.size() + 1 < row.line()) {
+                lines.add(List.of(""));
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+            lines.add(row.cells());
         }
-        return text.toString();
+        return Csv.of(lines.stream());
     }
 
     /** Cells as a spreadsheet puts them on the clipboard. */

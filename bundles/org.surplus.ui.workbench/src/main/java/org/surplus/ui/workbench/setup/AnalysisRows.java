@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.surplus.api.Descriptor;
 import org.surplus.api.fit.Analysis;
 import org.surplus.core.settings.Run;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.setup.OptionRows.Keyed;
 
@@ -60,8 +61,8 @@ record AnalysisRows(Form form, Fold section) {
                 () -> Optional.ofNullable(form.fitting.outputs().objections().get(descriptor.id()));
         Button box = tickBox(content, descriptor.id(), descriptor.name(), descriptor::summary);
         Label reason =
-                Widgets.named(Widgets.paragraph(box.getParent(), "", 1, Widgets.MUTED), "Why not " + descriptor.name());
-        reason.setFont(Widgets.font(0.8, false));
+                Widgets.named(Widgets.paragraph(box.getParent(), "", 1, Palette.MUTED), "Why not " + descriptor.name());
+        reason.setFont(Palette.font(0.8, false));
         ((GridData) reason.getLayoutData()).horizontalIndent = 22;
         Widgets.setShown(reason, false);
         Composite area = Widgets.grid(content.area(), 1);

@@ -20,6 +20,7 @@ import org.surplus.api.Parameter;
 import org.surplus.api.model.Definition;
 import org.surplus.formula.Expression;
 import org.surplus.formula.Kernel;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 
 /** A sketch of a typed production function, from no biomass to K, redrawn at each keystroke. */
@@ -32,7 +33,7 @@ final class CurvePreview {
 
     CurvePreview(Composite form) {
         canvas = Widgets.named(new Canvas(form, SWT.BORDER | SWT.NO_FOCUS), "Curve");
-        canvas.setBackground(Widgets.PAPER);
+        canvas.setBackground(Palette.PAPER);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, 96).applyTo(canvas);
         canvas.addPaintListener(event -> paint(event.gc));
     }
@@ -80,12 +81,12 @@ final class CurvePreview {
                         IntStream.of(8 + (area.width - 16) * i / STEPS, (int) Math.round(y.applyAsDouble(heights[i]))))
                 .toArray();
         gc.setAntialias(SWT.ON);
-        gc.setForeground(Widgets.MUTED);
+        gc.setForeground(Palette.MUTED);
         gc.drawLine(8, (int) y.applyAsDouble(0), area.width - 8, (int) y.applyAsDouble(0));
         gc.drawString("B = 0", 6, area.height - line - 1, true);
         gc.drawString(caption, (area.width - gc.stringExtent(caption).x) / 2, area.height - line - 1, true);
         gc.drawString("K", area.width - 6 - gc.stringExtent("K").x, area.height - line - 1, true);
-        gc.setForeground(Widgets.ACCENT);
+        gc.setForeground(Palette.ACCENT);
         gc.setLineWidth(2);
         gc.drawPolyline(points);
     }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.surplus.api.report.Wording;
 import org.surplus.ui.workbench.parts.Help;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 
 /** A part of the form that folds away under its title. Its controls are made only when it is open, and again only when their declarations change. */
@@ -82,19 +83,19 @@ final class Fold {
     private void paint(GC gc) {
         Rectangle area = bar.getClientArea();
         if (help.isPresent()) {
-            gc.setBackground(Widgets.themed(0xe4e8ec, 0x3d4146));
+            gc.setBackground(Palette.themed(0xe4e8ec, 0x3d4146));
             gc.fillRectangle(area);
         }
-        gc.setFont(Widgets.font(0.9, help.isPresent()));
+        gc.setFont(Palette.font(0.9, help.isPresent()));
         int top = (area.height - gc.getFontMetrics().getHeight()) / 2;
         int left = help.isPresent() ? 6 : 0;
         String heading = (open ? "\u25be " : "\u25b8 ") + title;
-        gc.setForeground(Widgets.ACCENT);
+        gc.setForeground(Palette.ACCENT);
         gc.drawString(heading, left, top, true);
         help.ifPresent(unused -> gc.drawString("?", area.width - HELP_WIDTH + 8, top, true));
         left += gc.stringExtent(heading).x + 8;
-        gc.setFont(Widgets.font(0.8, false));
-        gc.setForeground(Widgets.MUTED);
+        gc.setFont(Palette.font(0.8, false));
+        gc.setForeground(Palette.MUTED);
         String shown = summary;
         for (int length = summary.length();
                 length > 1 && left + gc.stringExtent(shown).x > area.width - HELP_WIDTH;
@@ -142,7 +143,7 @@ final class Fold {
             if (rebuilt) {
                 built = wanted;
                 keepingFocus(() -> {
-                    Stream.of(body.getChildren()).forEach(Control::dispose);
+                    Widgets.clear(body);
                     updates = new ArrayList<>();
                     builder.accept(new Content(body, updates));
                     updates.forEach(Runnable::run);

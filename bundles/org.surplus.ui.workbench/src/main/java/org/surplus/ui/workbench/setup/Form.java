@@ -19,16 +19,17 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.surplus.assessment.RunEntry;
 import org.surplus.core.settings.Run;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
-import org.surplus.ui.workbench.session.Edits;
 import org.surplus.ui.workbench.session.Fitting;
+import org.surplus.ui.workbench.session.RunEdits;
 import org.surplus.ui.workbench.session.Session;
 
 /** What the form's rows share: the run, the way to change it, the line of help, and the layout. */
 public final class Form {
     final Session session;
     final Fitting fitting;
-    final Edits edits;
+    final RunEdits edits;
     final ScrolledComposite scroller;
     final Composite page;
     private final Label about;
@@ -41,7 +42,7 @@ public final class Form {
     Form(Composite parent, Session session, Fitting fitting) {
         this.session = session;
         this.fitting = fitting;
-        edits = new Edits(session);
+        edits = new RunEdits(session);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
@@ -50,13 +51,13 @@ public final class Form {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         page = new Composite(scroller, SWT.NONE);
-        page.setFont(Widgets.font(0.9, false));
+        page.setFont(Palette.font(0.9, false));
         scroller.setContent(page);
         GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(page);
         scroller.addListener(SWT.Resize, event -> fit());
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
-        about = Widgets.named(Widgets.paragraph(parent, "0\n0\n0", 1, Widgets.MUTED), "About the setting");
-        about.setFont(Widgets.font(0.8, false));
+        about = Widgets.named(Widgets.paragraph(parent, "0\n0\n0", 1, Palette.MUTED), "About the setting");
+        about.setFont(Palette.font(0.8, false));
         // Its height is fixed, so that the form stays still as the focus moves.
         GridDataFactory.fillDefaults()
                 .indent(8, 3)
@@ -98,7 +99,7 @@ public final class Form {
     }
 
     Label label(Composite row, String text, String help) {
-        Label label = explained(Widgets.paragraph(row, text, 1, Widgets.INK), () -> help);
+        Label label = explained(Widgets.paragraph(row, text, 1, Palette.INK), () -> help);
         ((GridData) label.getLayoutData()).verticalAlignment = SWT.CENTER;
         return label;
     }
@@ -115,7 +116,7 @@ public final class Form {
         Label link = explained(
                 Widgets.named(Widgets.label(row, "\u21ba"), "Reset " + name),
                 () -> "This differs from its default. Click to reset it, or press Alt+Backspace in its field.");
-        link.setForeground(Widgets.ACCENT);
+        link.setForeground(Palette.ACCENT);
         link.setCursor(row.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         link.addListener(SWT.MouseUp, event -> reset.run());
         link.setVisible(false);
@@ -123,7 +124,7 @@ public final class Form {
         return changed -> {
             if (link.getVisible() != changed) {
                 link.setVisible(changed);
-                label.setForeground(changed ? Widgets.ACCENT : Widgets.INK);
+                label.setForeground(changed ? Palette.ACCENT : Palette.INK);
             }
         };
     }
@@ -153,7 +154,7 @@ public final class Form {
         });
         mistake = Optional.of(text).filter(words -> !words.isEmpty()).map(words -> {
             Label label = Widgets.named(
-                    Widgets.paragraph(row, words, ((GridLayout) row.getLayout()).numColumns, Widgets.FAILURE),
+                    Widgets.paragraph(row, words, ((GridLayout) row.getLayout()).numColumns, Palette.FAILURE),
                     "Mistake");
             label.setFont(page.getFont());
             relayout(row);

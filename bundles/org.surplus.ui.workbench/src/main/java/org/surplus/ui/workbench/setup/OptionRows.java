@@ -22,6 +22,7 @@ import org.surplus.api.fit.Analysis;
 import org.surplus.api.report.Wording;
 import org.surplus.core.settings.Run;
 import org.surplus.ui.workbench.parts.Field;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 
 /** A row for each declared option: a tick box, a list or a field, as its type asks. */
@@ -60,7 +61,7 @@ record OptionRows(Form form) {
                 .add(one));
         groups.forEach((title, members) -> {
             if (!title.isEmpty() && members.size() < options.size()) {
-                Widgets.paragraph(content.area(), title, 1, Widgets.MUTED).setFont(Widgets.font(0.8, true));
+                Widgets.paragraph(content.area(), title, 1, Palette.MUTED).setFont(Palette.font(0.8, true));
             }
             members.forEach(one -> content.updates().add(row(content.area(), one)));
         });

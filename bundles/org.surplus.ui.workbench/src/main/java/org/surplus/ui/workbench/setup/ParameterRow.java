@@ -12,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.surplus.api.Bounds;
 import org.surplus.api.Numbers;
@@ -22,6 +21,7 @@ import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Wording;
 import org.surplus.core.settings.Run;
 import org.surplus.ui.workbench.parts.Field;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 
 /** One parameter: whether it is estimated, fixed or given a prior, and the fields that go with that. */
@@ -115,7 +115,7 @@ final class ParameterRow {
         mark.accept(editable && unknown.isChangedIn(run));
         boolean rebuilt = !shown.equals(Optional.of(mode));
         if (rebuilt) {
-            Stream.of(detail.getChildren()).forEach(Control::dispose);
+            Widgets.clear(detail);
             showDetail = switch (mode) {
                 case ESTIMATE -> limits();
                 case FIX -> value();
@@ -133,8 +133,8 @@ final class ParameterRow {
 
     private Label caption(String text) {
         Label label = Widgets.label(detail, text);
-        label.setFont(Widgets.font(0.8, false));
-        label.setForeground(Widgets.MUTED);
+        label.setFont(Palette.font(0.8, false));
+        label.setForeground(Palette.MUTED);
         return label;
     }
 

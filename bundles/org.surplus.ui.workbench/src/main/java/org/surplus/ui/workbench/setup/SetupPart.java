@@ -5,20 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.surplus.api.Described;
 import org.surplus.api.InputException;
-import org.surplus.api.Numbers;
 import org.surplus.api.Option;
 import org.surplus.api.Parameter;
 import org.surplus.api.Setting;
@@ -31,7 +26,6 @@ import org.surplus.api.report.Quantity;
 import org.surplus.api.report.Topic;
 import org.surplus.api.report.Wording;
 import org.surplus.assessment.RunEntry;
-import org.surplus.core.settings.Common;
 import org.surplus.core.settings.CovariateValue;
 import org.surplus.core.settings.Plan;
 import org.surplus.core.settings.Run;
@@ -39,6 +33,7 @@ import org.surplus.core.settings.Subset;
 import org.surplus.ui.workbench.page.Manual;
 import org.surplus.ui.workbench.parts.Field;
 import org.surplus.ui.workbench.parts.Help;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 import org.surplus.ui.workbench.session.Fitting;
 import org.surplus.ui.workbench.session.Labels;
@@ -75,7 +70,7 @@ public final class SetupPart {
         form = new Form(parent, session, fitting);
         top = Widgets.grid(form.page, 1);
         ((GridLayout) top.getLayout()).marginWidth = 8;
-        hint = Widgets.paragraph(top, "", 1, Widgets.MUTED);
+        hint = Widgets.paragraph(top, "", 1, Palette.MUTED);
         hint.setFont(form.page.getFont());
         method = section("Method", true, () -> explainMethod(help, Manual.ESTIMATORS));
         data = section("Data", false, () -> help.show(Manual.DATA));
@@ -200,7 +195,7 @@ public final class SetupPart {
                 reporter,
                 rows.summaryOf(rare),
                 content -> {
-                    addCommon(content);
+                    new CommonRows(form, top).add(content);
                     rows.add(content, rare);
                 });
     }
@@ -298,42 +293,6 @@ public final class SetupPart {
                                         Optional::of)
                                 .labelled(Wording.symbol(name))
                                 .under(Setting.START.label())));
-    }
-
-    private void addCommon(Fold.Content content) {
-        Supplier<Settings> common = () -> session.assessment().common();
-        addCommon(
-                content,
-                Setting.LEVEL,
-                Common.LEVEL.help() + ", such as 0.95.",
-                () -> Numbers.exact(common.get().level()),
-                text -> common.get().withLevel(Common.LEVEL.parse(text)));
-        addCommon(
-                content,
-                Setting.SEED,
-                "The seed of any random numbers.",
-                () -> Long.toString(common.get().seed()),
-                text -> common.get().withSeed(Common.seed(text)));
-    }
-
-    private void addCommon(
-            Fold.Content content,
-            Setting setting,
-            String help,
-            Supplier<String> value,
-            Function<String, Settings> parse) {
-        Composite row = form.row(content.area(), 2, setting.key());
-        form.label(row, setting.label() + ", for all runs", help);
-        var field = new Field(row, setting.label(), text -> {
-            try {
-                form.edits.changeCommon(setting.key(), parse.apply(text));
-                form.showMistake("", "", top);
-            } catch (InputException mistake) {
-                form.showMistake(setting.key(), Labels.in(mistake.message()), top);
-            }
-        });
-        GridDataFactory.swtDefaults().hint(124, SWT.DEFAULT).applyTo(form.explained(field.text, () -> help));
-        content.updates().add(() -> field.show(value.get()));
     }
 
     /** Unfolds the first field of a setting, and gives it the focus. */

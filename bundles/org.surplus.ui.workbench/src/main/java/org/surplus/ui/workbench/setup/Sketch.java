@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.surplus.api.report.Estimate;
 import org.surplus.api.report.Format;
 import org.surplus.kit.parameters.Prior;
+import org.surplus.ui.workbench.parts.Palette;
 import org.surplus.ui.workbench.parts.Widgets;
 
 /** A prior's density and its 95% range, with the posterior's density over it once there is one. */
@@ -39,8 +40,8 @@ final class Sketch {
                 .hint(50, 30)
                 .applyTo(canvas);
         canvas.addPaintListener(event -> prior.ifPresentOrElse(one -> paint(event.gc, one), () -> {
-            event.gc.setFont(Widgets.font(0.8, false));
-            event.gc.setForeground(Widgets.FAILURE);
+            event.gc.setFont(Palette.font(0.8, false));
+            event.gc.setForeground(Palette.FAILURE);
             event.gc.drawText(MISTAKE, 0, 0, true);
         }));
         Widgets.describe(canvas, () -> priorRange() + " " + posteriorRange());
@@ -92,7 +93,7 @@ final class Sketch {
         DoubleUnaryOperator at =
                 step -> logarithmic ? low * Math.pow(high / low, step / STEPS) : low + (high - low) * step / STEPS;
         gc.setAntialias(SWT.ON);
-        gc.setFont(Widgets.font(0.8, false));
+        gc.setFont(Palette.font(0.8, false));
         int foot = canvas.getSize().y - 2;
         for (int i = 0; i < both.size(); i++) {
             DoubleUnaryOperator shareBelow =
@@ -108,7 +109,7 @@ final class Sketch {
                             Math.clamp(step, 0, STEPS - 1) * WIDTH / STEPS,
                             step < 0 || step == STEPS ? foot : foot - (int) Math.round((foot - 2) * mass[step] / most)))
                     .toArray();
-            Color colour = i == 0 ? Widgets.MUTED : Widgets.ACCENT;
+            Color colour = i == 0 ? Palette.MUTED : Palette.ACCENT;
             gc.setBackground(colour);
             gc.setForeground(colour);
             gc.setAlpha(60);

@@ -1,10 +1,10 @@
 package org.surplus.ui.workbench.setup;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.surplus.api.InputException;
 import org.surplus.api.Numbers;
+import org.surplus.api.Words;
 import org.surplus.kit.parameters.Prior;
 
 /** A prior as its fields hold it, which may be half typed. */
@@ -28,7 +28,7 @@ record WrittenPrior(Shape shape, String first, String second) {
         }
 
         String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Words.of(this);
         }
     }
 

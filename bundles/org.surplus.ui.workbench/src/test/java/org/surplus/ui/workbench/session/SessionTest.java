@@ -44,6 +44,7 @@ class SessionTest {
     private final Session session = new Session(new LocalEngine());
     private final Fitting fitting = new Fitting(session, tasks, () -> "this build");
     private final Edits edits = new Edits(session);
+    private final RunEdits settings = new RunEdits(session);
     private final Families families = new Families(session);
 
     @TempDir
@@ -74,7 +75,7 @@ class SessionTest {
 
     @Test
     void aMistakeLeavesTheLastGoodResultsButNotUnderAnotherRunsName() throws Exception {
-        edits.set("bounds.r", "2:1");
+        settings.set("bounds.r", "2:1");
 
         assertThat(msy()).isCloseTo(19.4525, within(1e-3));
         assertThat(fitting.outputs().refusal()).isPresent();
@@ -89,7 +90,7 @@ class SessionTest {
     @Test
     void withAutoOffNothingIsFittedUntilItIsAskedFor() throws Exception {
         fitting.setAutomatic(false);
-        edits.switchTo(Run.MODEL, "fox");
+        settings.switchTo(Run.MODEL, "fox");
 
         assertThat(msy()).isCloseTo(19.45, within(0.01));
         assertThat(fitting.isStale()).isTrue();
