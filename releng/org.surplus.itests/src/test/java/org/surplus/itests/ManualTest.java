@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,8 +37,8 @@ class ManualTest {
     /** Indented commands, with their continuation lines. */
     private static final Pattern COMMAND = Pattern.compile("^ {4,}(?:\\./)?surplus (?:.*\\\\\n)*.*", Pattern.MULTILINE);
 
-    /** What a page shows of its commands' output. */
-    private static final Pattern SHOWN = Pattern.compile("```text\n(.*?)```", Pattern.DOTALL);
+    /** What a page shows of its commands' output. A sampler's numbers are another sample on another processor, so only their places are compared. */
+    private static final Pattern SHOWN = Pattern.compile("```text( sampled)?\n(.*?)```", Pattern.DOTALL);
 
     private static final Pattern FLAG = Pattern.compile("--[a-z][\\w-]*(\\.[a-z][\\w-]*)?");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
@@ -73,6 +74,10 @@ class ManualTest {
                                         "bayesian",
                                         "bringing-work-over",
                                         "catches-only",
+                                        "command-line",
+                                        "data",
+                                        "effort",
+                                        "methods",
                                         "lengths",
                                         "estimators",
                                         "evaluations",
@@ -142,9 +147,11 @@ class ManualTest {
                     .isZero();
             printed.append(output.out());
         }
-        SHOWN.matcher(Files.readString(Surplus.ROOT.resolve(page)))
-                .results()
-                .forEach(shown -> assertThat(printed.toString()).containsIgnoringWhitespaces(shown.group(1)));
+        SHOWN.matcher(Files.readString(Surplus.ROOT.resolve(page))).results().forEach(shown -> {
+            UnaryOperator<String> compared =
+                    text -> shown.group(1) == null ? text : text.replaceAll("\\d[\\d.,]*", "#");
+            assertThat(compared.apply(printed.toString())).containsIgnoringWhitespaces(compared.apply(shown.group(2)));
+        });
     }
 
     /** As a shell splits them. The command then runs in this process, so its files are given their folder. */

@@ -39,6 +39,7 @@ public enum Manual {
     ESTIMATORS("estimators", "Which estimator?"),
     ASSESS("assess", "Assessing a stock"),
     METHODS("methods", "Models and parameters"),
+    EFFORT("effort", "Estimators driven by effort"),
     STATE_SPACE("state-space", "State-space assessments"),
     BAYESIAN("bayesian", "Bayesian assessments"),
     CATCHES("catches-only", "Stocks with only catches"),
