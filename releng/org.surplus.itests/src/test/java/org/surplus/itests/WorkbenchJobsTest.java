@@ -193,7 +193,8 @@ class WorkbenchJobsTest {
             assertThat(tabs).isLessThan(10);
             workbench.type("0.5");
             workbench.press("F1");
-            assertThat(workbench.sees("Manual", "Pedersen")).contains("dB = ", "State-space assessments");
+            assertThat(workbench.sees("Manual", "Pedersen"))
+                    .contains("dB = ", "State-space assessments", "Advice for 1990|19.3|");
             workbench.photograph();
             workbench.press("ctrl+5 Down Right shift+Tab");
             Workbench.await(() -> workbench.ask("focus"), "Replace data\u2026"::equals);

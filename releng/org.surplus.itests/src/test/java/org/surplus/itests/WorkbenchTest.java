@@ -212,7 +212,7 @@ class WorkbenchTest {
             workbench.set("First number of the prior on r", "0");
             workbench.set("Second number of the prior on r", "1");
             workbench.sees("Report", "Slowly 7 with uniform(0,1)");
-            workbench.sees("Range of r", "0.0250 to 0.975");
+            workbench.sees("Range of r", "0.025 to 0.975");
             workbench.sees("Why not Count", "have no residuals");
         }
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -120,6 +121,7 @@ public enum Manual {
                 heading.getLevel() == 1
                         ? Stream.empty()
                         : Stream.of(new Block.Heading(heading.getLevel(), wordsOf(node)));
+            case FencedCodeBlock code when code.getInfo().startsWith("text") -> output(code.getLiteral());
             case FencedCodeBlock code -> lines(code.getLiteral());
             case IndentedCodeBlock code -> lines(code.getLiteral());
             case ListBlock list -> {
@@ -146,6 +148,16 @@ public enum Manual {
         return code.lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> new Block.Paragraph(Block.Paragraph.Voice.FORMULA, line));
+    }
+
+    /** What a command printed. A table gets no header, as it may have several lines of one, or none. */
+    private static Stream<Block> output(String printed) {
+        List<List<String>> rows = PrintedColumns.cellsOf(printed.lines().toList());
+        int columns = rows.getFirst().size();
+        return columns < 2
+                ? lines(printed)
+                : Stream.of(tableOf(Stream.concat(Stream.of(Collections.nCopies(columns, "")), rows.stream())
+                        .toList()));
     }
 
     private static Block tableOf(List<List<String>> rows) {
