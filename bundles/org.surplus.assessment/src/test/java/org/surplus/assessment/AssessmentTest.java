@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class AssessmentTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"catches-only", "albacore"})
+    @Tag("slow")
     void anExampleThatHoldsItsDataGivesTheSameResultsAnywhere(String name) {
         Path example = Surplus.ROOT.resolve("examples").resolve(name + ".toml");
         Assessment whole = Assessment.read(example).holding(example.getParent()).movedTo(folder.resolve("mine.toml"));

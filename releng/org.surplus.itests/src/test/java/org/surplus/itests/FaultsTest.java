@@ -65,6 +65,7 @@ class FaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void aPlugInsWriterThatNoLongerLoadsStopsAReportButNotAFit() throws IOException {
         Path jar = TestPlugin.build(
                 folder,

@@ -161,6 +161,7 @@ class LauncherTest {
     }
 
     @Test
+    @Tag("slow")
     void aFitLoadsOnlyTheBundlesThatItUses() throws IOException {
         Product.spawn(
                 folder,

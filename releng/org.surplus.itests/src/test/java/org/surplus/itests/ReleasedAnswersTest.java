@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -51,6 +52,7 @@ class ReleasedAnswersTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("commands")
+    @Tag("slow")
     void nothingHasMoved(String name, String command) throws IOException {
         List<String> words = Stream.of(command.split(" "))
                 .map(word -> word.matches(".*\\.(csv|toml|inp)")

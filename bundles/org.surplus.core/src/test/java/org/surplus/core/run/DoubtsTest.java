@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class DoubtsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"observation-error", "state-space", "bayesian", "aspic"})
+    @Tag("slow")
     void aConstantIndexGivesNoStatus(String estimator) throws IOException {
         JsonNode result = Surplus.fit(Results.series(folder, t -> 20 + t % 7, t -> 40), "--estimator " + estimator);
         assertThat(Surplus.warnings(result)).contains("signal");

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,7 @@ class AspicTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"profile", "bootstrap", "residuals", "retrospective", "hindcast", "influence", "projection"})
+    @Tag("slow")
     void servesTheGeneralAnalyses(String analysis) {
         assertThat(Surplus.fit(INPUT, "--with " + analysis).requiredAt("/analyses/" + analysis + "/tables"))
                 .isNotEmpty();

@@ -115,6 +115,7 @@ class CmsyReferenceTest {
     }
 
     @Test
+    @Tag("slow")
     void thePriorsAreTheScriptsOwn() throws IOException {
         Map<String, String[]> rules =
                 rows("rules-2019.csv").stream().collect(Collectors.toMap(row -> row[0], row -> row));

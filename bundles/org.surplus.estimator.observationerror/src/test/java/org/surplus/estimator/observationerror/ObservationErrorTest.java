@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,6 +116,7 @@ class ObservationErrorTest {
     /** The curvature of the profile is the reciprocal variance, and the profile uses none of the Hessian's code. */
     @ParameterizedTest
     @ValueSource(strings = {"lognormal", "normal", "cv"})
+    @Tag("slow")
     void standardErrorsMatchTheCurvatureOfTheProfile(String error) {
         Dataset data = simulate(new Random(3), 0.1, 0.2);
         Settings settings = Settings.defaults().withOption("error", error).withFreed("b1");

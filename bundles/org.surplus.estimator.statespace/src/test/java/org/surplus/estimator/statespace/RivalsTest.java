@@ -38,6 +38,7 @@ class RivalsTest {
     }
 
     @Test
+    @Tag("slow")
     void irishSeaSoleReachesItsOptimumAtAHighShape() {
         JsonNode fit = fit("sole-7a", ADVICE);
         JsonNode advice = fit.requiredAt("/analyses/advice");

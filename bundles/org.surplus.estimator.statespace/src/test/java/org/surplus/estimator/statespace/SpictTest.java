@@ -265,6 +265,7 @@ class SpictTest {
     }
 
     @Test
+    @Tag("slow")
     void theChecklistFailsFaroeCod() {
         Path cod = Surplus.shared("reference/real/faroe-cod/input.csv");
         JsonNode fit = Surplus.fit(cod, "--estimator state-space --years 1994:2017 --with checklist");

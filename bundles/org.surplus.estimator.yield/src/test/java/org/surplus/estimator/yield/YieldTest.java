@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,7 @@ class YieldTest {
     }
 
     @Test
+    @Tag("slow")
     void everySampleExampleRuns() {
         Surplus.Output output = Surplus.run("run --json", Surplus.ROOT.resolve("examples/simulated/every-method.toml"));
 
