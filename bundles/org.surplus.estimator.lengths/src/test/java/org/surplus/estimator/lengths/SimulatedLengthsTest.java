@@ -118,6 +118,11 @@ class SimulatedLengthsTest {
                 .contains(words);
     }
 
+    private double meanLength(String table, String flags) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), table);
+        return Surplus.estimate(Surplus.fit(file, "--estimator mean-length-z --Linf 20 --K 1 " + flags), "Lmean");
+    }
+
     /** Twelve monthly samples of 150 fish with Linf 40 (CV 0.07), K 0.8 and Z 2, born about one date, of which those over 10 are caught. */
     private Path monthlySamples(long seed) throws IOException {
         var random = new SplittableRandom(seed);
@@ -183,12 +188,7 @@ class SimulatedLengthsTest {
                 "Sample date;Length\n15.01.2016;10,5\n15.01.2016;12,2\n15.02.2016;14,9"
             })
     void singleFishMayHaveDates(String text) throws IOException {
-        assertThat(Surplus.estimate(
-                        Surplus.fit(
-                                Files.writeString(folder.resolve("a.csv"), text),
-                                "--estimator mean-length-z --Linf 20 --K 1 --class-width 2 --L-prime 10"),
-                        "Lmean"))
-                .isCloseTo(13, within(1e-12));
+        assertThat(meanLength(text, "--class-width 2 --L-prime 10")).isCloseTo(13, within(1e-12));
     }
 
     /** The example was simulated with Linf 40, K 0.8 and an anchor of 0.3. */
@@ -252,12 +252,7 @@ class SimulatedLengthsTest {
                 "year,catch_category,length,numbers\n2016,L,10,2\n2016,L,12,3\n2016,D,12,1\n2016,D,16,1"
             })
     void everyLayoutGivesTheSameMeanLength(String text) throws IOException {
-        assertThat(Surplus.estimate(
-                        Surplus.fit(
-                                Files.writeString(folder.resolve("a.csv"), text),
-                                "--estimator mean-length-z --Linf 20 --K 1 --L-prime 9"),
-                        "Lmean"))
-                .isCloseTo(12, within(1e-12));
+        assertThat(meanLength(text, "--L-prime 9")).isCloseTo(12, within(1e-12));
     }
 
     @ParameterizedTest

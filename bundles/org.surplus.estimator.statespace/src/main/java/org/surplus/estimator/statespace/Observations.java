@@ -170,7 +170,7 @@ final class Observations {
                 .orElse("catch/index units");
     }
 
-    static Stream<Series.Point> positive(Series one) {
+    private static Stream<Series.Point> positive(Series one) {
         return one.points().stream().filter(point -> point.value() > 0);
     }
 

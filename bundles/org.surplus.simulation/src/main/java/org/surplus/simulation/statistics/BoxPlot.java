@@ -14,7 +14,6 @@ import org.surplus.kit.fit.Sample;
 /** The spread of some samples, one above the other. */
 public final class BoxPlot {
     private static final double HALF_HEIGHT = 0.28;
-    private static final Style BOX = Style.PALE;
 
     /** An error of this many times the truth is off any useful scale. */
     private static final double WIDEST = 4;
@@ -59,7 +58,7 @@ public final class BoxPlot {
             layers.add(part(
                     name + ", quartiles",
                     Layer.Mark.REGION,
-                    BOX,
+                    Style.PALE,
                     at.get(1),
                     row - HALF_HEIGHT,
                     at.get(3),

@@ -232,7 +232,7 @@ final class FigureChart implements ChartRenderer.ChartView {
         return colour(layer.style().rgb());
     }
 
-    static Color colour(int rgb) {
+    private static Color colour(int rgb) {
         return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
     }
 }

@@ -73,7 +73,7 @@ record GridEditing(Grid grid, Grid.Cells cells, SelectionLayer selection, boolea
     }
 
     /** The rectangle around the selection, with one text for selected cells and another for the rest. */
-    List<List<String>> block(
+    private List<List<String>> block(
             BiFunction<Integer, Integer, String> inside, BiFunction<Integer, Integer, String> outside) {
         List<PositionCoordinate> selected = grid.selected();
         if (selected.isEmpty()) {
@@ -90,7 +90,7 @@ record GridEditing(Grid grid, Grid.Cells cells, SelectionLayer selection, boolea
                 .toList();
     }
 
-    void putAtSelection(List<List<String>> block) {
+    private void putAtSelection(List<List<String>> block) {
         List<PositionCoordinate> selected = grid.selected();
         if (!selected.isEmpty() && !block.isEmpty()) {
             cells.put(
@@ -103,7 +103,7 @@ record GridEditing(Grid grid, Grid.Cells cells, SelectionLayer selection, boolea
         }
     }
 
-    void clearSelected() {
+    private void clearSelected() {
         putAtSelection(block((row, column) -> "", cells::text));
     }
 }

@@ -33,7 +33,7 @@ record CommonRows(Form form, Composite top) {
                 text -> common.get().withSeed(Common.seed(text)));
     }
 
-    void add(
+    private void add(
             Fold.Content content,
             Setting setting,
             String help,
